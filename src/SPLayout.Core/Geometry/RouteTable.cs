@@ -1,0 +1,77 @@
+namespace SPLayout.Geometry;
+
+/// <summary>The polyline of every edge, packed into one array. Routes may be filled in any order of edges.</summary>
+internal sealed class RouteTable(int edgeCount, int dimensions = 2, int expectedPoints = 0)
+{
+    private readonly int[] _first = new int[edgeCount];
+    private readonly int[] _count = new int[edgeCount];
+    private double[] _coordinates = new double[Math.Max(expectedPoints, 2 * edgeCount + 2) * dimensions];
+    private int _points;
+    private int _open;
+
+    public int EdgeCount => _first.Length;
+
+    public int PointCount(int edge) => _count[edge];
+
+    public Point this[int edge, int index] => At(_first[edge] + index);
+
+    /// <summary>Starts the route of an edge, dropping any that it had.</summary>
+    public void Begin(int edge) => (_open, _first[edge], _count[edge]) = (edge, _points, 0);
+
+    /// <summary>Extends the route begun last. A repeated point is skipped, and so is one that a straight run passes through.</summary>
+    public void Add(double x, double y, double z = 0)
+    {
+        if (_count[_open] > 0)
+        {
+            Point last = At(_points - 1);
+            if (last.X == x && last.Y == y && last.Z == z)
+            {
+                return;
+            }
+
+            if (_count[_open] > 1 && RunsStraight(At(_points - 2), last, new Point(x, y, z)))
+            {
+                _points--;
+                _count[_open]--;
+            }
+        }
+
+        int at = _points++ * dimensions;
+        if (at + dimensions > _coordinates.Length)
+        {
+            Array.Resize(ref _coordinates, _coordinates.Length / 2 * 3 + 8);
+        }
+
+        (_coordinates[at], _coordinates[at + 1]) = (x, y);
+        if (dimensions == 3)
+        {
+            _coordinates[at + 2] = z;
+        }
+
+        _count[_open]++;
+    }
+
+    public void Add(Point point) => Add(point.X, point.Y, point.Z);
+
+    /// <summary>Moves every point of one route.</summary>
+    public void Shift(int edge, double dx, double dy)
+    {
+        for (int at = _first[edge] * dimensions, end = at + _count[edge] * dimensions; at < end; at += dimensions)
+        {
+            _coordinates[at] = Drawing.Round(_coordinates[at] + dx);
+            _coordinates[at + 1] = Drawing.Round(_coordinates[at + 1] + dy);
+        }
+    }
+
+    private Point At(int point)
+    {
+        int at = point * dimensions;
+        return new Point(_coordinates[at], _coordinates[at + 1], dimensions == 3 ? _coordinates[at + 2] : 0);
+    }
+
+    private static bool RunsStraight(Point a, Point b, Point c)
+    {
+        int stillAxes = (a.X == b.X && b.X == c.X ? 1 : 0) + (a.Y == b.Y && b.Y == c.Y ? 1 : 0) + (a.Z == b.Z && b.Z == c.Z ? 1 : 0);
+        return stillAxes == 2 && (b.X - a.X) * (c.X - b.X) + (b.Y - a.Y) * (c.Y - b.Y) + (b.Z - a.Z) * (c.Z - b.Z) > 0;
+    }
+}

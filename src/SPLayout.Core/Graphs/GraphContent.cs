@@ -1,0 +1,17 @@
+using SPLayout.Geometry;
+
+namespace SPLayout.Graphs;
+
+/// <summary>A graph as the flat arrays that algorithms read. Nothing may write to them.</summary>
+/// <param name="Tails">Each edge's source: a node's index, or <c>Nodes.Length</c> plus a group's index.</param>
+/// <param name="Heads">Each edge's target, in the same way.</param>
+/// <param name="NodeGroups">Each node's innermost group, or −1.</param>
+/// <param name="GroupParents">Each group's parent, or −1. A parent may come after its child.</param>
+internal sealed record GraphContent(
+    Node[] Nodes, Edge[] Edges, Group[] Groups, int[] Tails, int[] Heads, int[] NodeGroups, int[] GroupParents, string? Title, Orientation? Orientation)
+{
+    public bool HasGroupEnds => Groups.Length > 0 && (Tails.Any(end => end >= Nodes.Length) || Heads.Any(end => end >= Nodes.Length));
+
+    /// <summary>The id of an edge's end, as <see cref="Tails"/> and <see cref="Heads"/> number them.</summary>
+    public string EndId(int end) => end < Nodes.Length ? Nodes[end].Id : Groups[end - Nodes.Length].Id;
+}

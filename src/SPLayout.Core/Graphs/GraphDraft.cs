@@ -1,0 +1,203 @@
+using System.Globalization;
+using SPLayout.Geometry;
+
+namespace SPLayout.Graphs;
+
+internal struct NodeDraft
+{
+    /// <summary>Null for an unnamed node that is yet to be given an id.</summary>
+    public string? Id;
+
+    /// <summary>Null shows the id, or nothing for an unnamed node.</summary>
+    public string? Label;
+    public bool IsUnnamed;
+    public int Group;
+    public object? Data;
+
+    /// <summary>Must have been checked.</summary>
+    public NodeSettings Settings;
+}
+
+/// <summary>An end is a node's index, or the complement (~) of a group's index. The settings must have been checked.</summary>
+internal record struct EdgeDraft(int From, int To, string? Label, EdgeSettings Settings, object? Data);
+
+internal sealed class GroupDraft(string id)
+{
+    public string Id { get; } = id;
+
+    public string Label { get; set; } = id;
+
+    public int Parent { get; set; } = -1;
+
+    public string? Fill { get; set; }
+
+    public string? Color { get; set; }
+}
+
+/// <summary>
+/// A graph under construction, by index: what readers and edits fill in. Nodes and groups have separate names here;
+/// <see cref="Build"/> gives a suffix to a group whose id a node has.
+/// </summary>
+internal sealed class GraphDraft(bool ignoreCase = false)
+{
+    public const int MaximumGroupDepth = 200;
+
+    private readonly Dictionary<string, int> _nodeIndex = new(ignoreCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
+    private readonly Dictionary<string, int> _groupIndex = new(ignoreCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
+    private readonly List<GroupDraft> _groups = [];
+    private NodeDraft[] _nodes = new NodeDraft[8];
+    private EdgeDraft[] _edges = new EdgeDraft[8];
+
+    public int NodeCount { get; private set; }
+
+    public int EdgeCount { get; private set; }
+
+    public int GroupCount => _groups.Count;
+
+    public string? Title { get; set; }
+
+    public Orientation? Orientation { get; set; }
+
+    /// <summary>Each spelling that was merged into an id that differs only by case, with that id.</summary>
+    public SortedDictionary<string, string> CaseMerges { get; } = new(StringComparer.Ordinal);
+
+    /// <summary>The reference holds only until the next node is added.</summary>
+    public ref NodeDraft NodeAt(int index) => ref _nodes[index];
+
+    /// <summary>The reference holds only until the next edge is added.</summary>
+    public ref EdgeDraft EdgeAt(int index) => ref _edges[index];
+
+    public GroupDraft GroupAt(int index) => _groups[index];
+
+    public int FindNode(string id) => _nodeIndex.TryGetValue(id, out int index) ? index : -1;
+
+    public int FindGroup(string id) => _groupIndex.TryGetValue(id, out int index) ? index : -1;
+
+    /// <summary>The index of the node with this id, which is added if it is new.</summary>
+    public int Node(string id)
+    {
+        if (!_nodeIndex.TryGetValue(Named(id, "node"), out int index))
+        {
+            _nodeIndex.Add(id, NodeCount);
+            return Append(id);
+        }
+
+        if (ignoreCase && !string.Equals(_nodes[index].Id, id, StringComparison.Ordinal))
+        {
+            CaseMerges[id] = _nodes[index].Id!;
+        }
+
+        return index;
+    }
+
+    public int AddUnnamedNode() => Append(null);
+
+    /// <summary>The index of the group with this id, which is added if it is new.</summary>
+    public int Group(string id)
+    {
+        if (!_groupIndex.TryGetValue(Named(id, "group"), out int index))
+        {
+            _groupIndex.Add(id, index = _groups.Count);
+            _groups.Add(new GroupDraft(id));
+        }
+
+        return index;
+    }
+
+    /// <inheritdoc cref="EdgeDraft"/>
+    public int AddEdge(int from, int to, string? label = null, EdgeSettings? settings = null, object? data = null)
+    {
+        if (EdgeCount == _edges.Length)
+        {
+            Array.Resize(ref _edges, 2 * EdgeCount);
+        }
+
+        _edges[EdgeCount] = new EdgeDraft(from, to, label, settings ?? EdgeSettings.Default, data);
+        return EdgeCount++;
+    }
+
+    public Graph Build()
+    {
+        Group[] groups = BuildGroups();
+        var nodes = new Node[NodeCount];
+        int[] nodeGroups = new int[NodeCount];
+        for (int i = 0, unnamed = 0; i < nodes.Length; i++)
+        {
+            ref NodeDraft node = ref _nodes[i];
+            string id = node.Id ?? NextUnnamedId(ref unnamed);
+            nodeGroups[i] = node.Group;
+            nodes[i] = new Node(id, node.Label ?? (node.IsUnnamed ? "" : id), node.IsUnnamed, node.Group < 0 ? null : groups[node.Group].Id, node.Data, node.Settings);
+        }
+
+        var edges = new Edge[EdgeCount];
+        int[] tails = new int[EdgeCount], heads = new int[EdgeCount];
+        for (int i = 0; i < edges.Length; i++)
+        {
+            (int from, int to, string? label, EdgeSettings settings, object? data) = _edges[i];
+            tails[i] = from < 0 ? nodes.Length + ~from : from;
+            heads[i] = to < 0 ? nodes.Length + ~to : to;
+            edges[i] = new Edge(from < 0 ? groups[~from] : nodes[from], to < 0 ? groups[~to] : nodes[to], label is "" ? null : label, data, settings);
+        }
+
+        return new Graph(new GraphContent(nodes, edges, groups, tails, heads, nodeGroups, [.. _groups.Select(group => group.Parent)], Title, Orientation));
+    }
+
+    private static string Named(string? id, string kind) =>
+        string.IsNullOrEmpty(id) ? throw SPLayoutException.Invalid($"A {kind} has no name. Give each {kind} a name of at least one character.") : id!;
+
+    private int Append(string? id)
+    {
+        if (NodeCount == _nodes.Length)
+        {
+            Array.Resize(ref _nodes, 2 * NodeCount);
+        }
+
+        _nodes[NodeCount] = new NodeDraft { Id = id, IsUnnamed = id is null, Group = -1, Settings = NodeSettings.Default };
+        return NodeCount++;
+    }
+
+    private string NextUnnamedId(ref int counter)
+    {
+        string id;
+        do
+        {
+            id = "_" + (++counter).ToString(CultureInfo.InvariantCulture);
+        }
+        while (IsTaken(id));
+        return id;
+    }
+
+    private bool IsTaken(string id) => _nodeIndex.ContainsKey(id) || _groupIndex.ContainsKey(id);
+
+    private Group[] BuildGroups()
+    {
+        string[] ids = [.. _groups.Select(group => group.Id)];
+        for (int i = 0; i < ids.Length; i++)
+        {
+            CheckNesting(i);
+            for (int suffix = 2; suffix == 2 ? _nodeIndex.ContainsKey(ids[i]) : IsTaken(ids[i]); suffix++)
+            {
+                ids[i] = _groups[i].Id + "#" + suffix.ToString(CultureInfo.InvariantCulture);
+            }
+        }
+
+        return [.. _groups.Select((group, i) => new Group(
+            ids[i], group.Label, group.Parent < 0 ? null : ids[group.Parent], ValueRules.Color(group.Fill, "Fill"), ValueRules.Color(group.Color, "Color")))];
+    }
+
+    private void CheckNesting(int group)
+    {
+        for (int above = _groups[group].Parent, depth = 1; above >= 0; above = _groups[above].Parent)
+        {
+            if (above == group)
+            {
+                throw SPLayoutException.Invalid($"Group '{_groups[group].Id}' lies inside itself. Give it another parent.");
+            }
+
+            if (++depth > MaximumGroupDepth)
+            {
+                throw SPLayoutException.Limit($"Group '{_groups[group].Id}' is nested more than {MaximumGroupDepth} deep. Flatten the groups.");
+            }
+        }
+    }
+}

@@ -1,0 +1,99 @@
+using SPLayout.Geometry;
+using SPLayout.Graphs;
+
+namespace SPLayout.Layouts;
+
+/// <summary>A node with its place in a <see cref="Layout"/>. X and Y are its centre.</summary>
+public sealed class PlacedNode
+{
+    private readonly Layout _layout;
+    private readonly int _index;
+
+    internal PlacedNode(Layout layout, int index) => (_layout, _index) = (layout, index);
+
+    public string Id => Node.Id;
+
+    public string Label => Node.Label;
+
+    public double X => Box.X;
+
+    public double Y => Box.Y;
+
+    public double Z => _layout.Drawing.Centre(_index).Z;
+
+    public double Width => Box.Width;
+
+    public double Height => Box.Height;
+
+    public string? Group => Node.Group;
+
+    /// <summary>Null when the label stands inside the node.</summary>
+    public Box? LabelBox => _layout.Drawing.NodeLabels.TryGetValue(_index, out Box box) ? box : null;
+
+    public object? Data => Node.Data;
+
+    public Node Node => _layout.Graph.Content.Nodes[_index];
+
+    internal Box Box => _layout.Drawing.Nodes[_index];
+
+    public override string ToString() => Id;
+}
+
+/// <summary>An edge with its route in a <see cref="Layout"/>.</summary>
+public sealed class RoutedEdge
+{
+    private readonly Layout _layout;
+    private readonly int _index;
+
+    internal RoutedEdge(Layout layout, int index) => (_layout, _index) = (layout, index);
+
+    public string From => Edge.From;
+
+    public string To => Edge.To;
+
+    public string? Label => Edge.Label;
+
+    /// <summary>The whole route from source to target, stretches shared with other edges included.</summary>
+    public IReadOnlyList<Point> Points =>
+        Array.AsReadOnly(Enumerable.Range(0, _layout.Drawing.Routes.PointCount(_index)).Select(i => _layout.Drawing.Routes[_index, i]).ToArray());
+
+    public Box? LabelBox => _layout.Drawing.EdgeLabels.TryGetValue(_index, out Box box) ? box : null;
+
+    public object? Data => Edge.Data;
+
+    public Edge Edge => _layout.Graph.Content.Edges[_index];
+
+    public override string ToString() => Edge.ToString();
+}
+
+/// <summary>A group with its frame in a <see cref="Layout"/>. X and Y are the frame's centre.</summary>
+public sealed class PlacedGroup
+{
+    private readonly Layout _layout;
+    private readonly int _index;
+
+    internal PlacedGroup(Layout layout, int index) => (_layout, _index) = (layout, index);
+
+    public string Id => Group.Id;
+
+    public string Label => Group.Label;
+
+    public string? Parent => Group.Parent;
+
+    public double X => Box.X;
+
+    public double Y => Box.Y;
+
+    public double Width => Box.Width;
+
+    public double Height => Box.Height;
+
+    /// <summary>The title's place; null when there is no title.</summary>
+    public Box? LabelBox => _layout.Drawing.GroupLabels.TryGetValue(_index, out Box box) ? box : null;
+
+    public Group Group => _layout.Graph.Content.Groups[_index];
+
+    internal Box Box => _layout.Drawing.Groups[_index];
+
+    public override string ToString() => Id;
+}

@@ -1,0 +1,87 @@
+using SPLayout.Graphs;
+using SPLayout.Runtime;
+
+namespace SPLayout.Structure;
+
+/// <summary>Recognises two-terminal series-parallel digraphs and builds their structure trees, in linear time.</summary>
+internal static class Decomposer
+{
+    /// <summary>The tree of a graph, or a <c>NotSeriesParallel</c> error with the witness, followed by <paramref name="advice"/>.</summary>
+    public static SpTree Require(Graph graph, bool hiddenTerminals, string advice, WorkMonitor monitor)
+    {
+        GraphContent content = graph.Content;
+        if (!content.HasGroupEnds && TryDecompose(content.Nodes.Length, content.Tails, content.Heads, hiddenTerminals, monitor) is SpTree tree)
+        {
+            return tree;
+        }
+
+        Obstruction obstruction = Obstruction.Find(content, hiddenTerminals, monitor);
+        throw new SPLayoutException(ErrorKind.NotSeriesParallel, $"The graph is not series-parallel. {obstruction.Reason} {advice}") { Witness = obstruction.Witness };
+    }
+
+    /// <summary>Null if the graph is not series-parallel, or has no node.</summary>
+    /// <param name="hiddenTerminals">
+    /// Joins several sources to a hidden source, and several sinks to a hidden sink. A graph of one node gets both.
+    /// </param>
+    public static SpTree? TryDecompose(int nodeCount, int[] tails, int[] heads, bool hiddenTerminals, WorkMonitor monitor)
+    {
+        using var space = Workspace.Rent();
+        var closed = new TerminalClosure(nodeCount, tails, heads, space);
+        if (closed.SourceCount == 0 || closed.SinkCount == 0 || (!hiddenTerminals && closed.EdgeCount > tails.Length))
+        {
+            return null;
+        }
+
+        // A cycle cannot reduce away: it leaves a loop or more beside the edge that leaves the source.
+        var reduction = new Reduction(nodeCount + 2, closed.Tails, closed.Heads, closed.EdgeCount, space, monitor);
+        return reduction.Survivors == 1 ? reduction.ToTree(nodeCount, tails.Length, space, monitor) : null;
+    }
+}
+
+/// <summary>A graph's edges, followed by those that tie several sources or sinks to a hidden terminal.</summary>
+internal readonly struct TerminalClosure
+{
+    public TerminalClosure(int nodeCount, int[] tails, int[] heads, Workspace space)
+    {
+        const int HasIn = 1, HasOut = 2;
+        int[] marks = space.Ints(nodeCount);
+        for (int edge = 0; edge < tails.Length; edge++)
+        {
+            marks[tails[edge]] |= HasOut;
+            marks[heads[edge]] |= HasIn;
+        }
+
+        for (int node = 0; node < nodeCount; node++)
+        {
+            SourceCount += (marks[node] & HasIn) == 0 ? 1 : 0;
+            SinkCount += (marks[node] & HasOut) == 0 ? 1 : 0;
+        }
+
+        EdgeCount = tails.Length;
+        (Tails, Heads) = (space.Ints(EdgeCount + SourceCount + SinkCount), space.Ints(EdgeCount + SourceCount + SinkCount));
+        Array.Copy(tails, Tails, EdgeCount);
+        Array.Copy(heads, Heads, EdgeCount);
+        for (int node = 0; node < nodeCount; node++)
+        {
+            if ((marks[node] & HasIn) == 0 && (SourceCount > 1 || tails.Length == 0))
+            {
+                (Tails[EdgeCount], Heads[EdgeCount++]) = (nodeCount, node);
+            }
+
+            if ((marks[node] & HasOut) == 0 && (SinkCount > 1 || tails.Length == 0))
+            {
+                (Tails[EdgeCount], Heads[EdgeCount++]) = (node, nodeCount + 1);
+            }
+        }
+    }
+
+    public int[] Tails { get; }
+
+    public int[] Heads { get; }
+
+    public int EdgeCount { get; }
+
+    public int SourceCount { get; }
+
+    public int SinkCount { get; }
+}

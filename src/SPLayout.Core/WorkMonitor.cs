@@ -1,0 +1,37 @@
+namespace SPLayout;
+
+/// <summary>Lets a caller watch and stop long work. All callbacks come on the calling thread.</summary>
+/// <param name="report">Gets the current stage and the part of the whole that is done, from 0 to 1. It is called often.</param>
+/// <param name="warn">Gets a sentence for each request that could not be honoured.</param>
+/// <param name="cancellation">Ends the work with an <see cref="OperationCanceledException"/>.</param>
+public sealed class WorkMonitor(Action<string, double>? report = null, Action<string>? warn = null, CancellationToken cancellation = default)
+{
+    private const int StepsBetweenChecks = 8192;
+    private string _stage = "Working";
+    private double _done;
+    private long _steps;
+
+    internal void Stage(string stage, double done)
+    {
+        (_stage, _done) = (stage, done);
+        Check();
+    }
+
+    /// <summary>Counts work. Cheap enough for an inner loop.</summary>
+    internal void Tick(int steps = 1)
+    {
+        if ((_steps += steps) >= StepsBetweenChecks)
+        {
+            Check();
+        }
+    }
+
+    internal void Warn(string message) => warn?.Invoke(message);
+
+    private void Check()
+    {
+        _steps = 0;
+        cancellation.ThrowIfCancellationRequested();
+        report?.Invoke(_stage, _done);
+    }
+}

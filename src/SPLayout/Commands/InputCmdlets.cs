@@ -1,0 +1,53 @@
+using System.Management.Automation;
+using SPLayout.Binding;
+using SPLayout.Graphs;
+using SPLayout.Layouts;
+
+namespace SPLayout.Commands;
+
+/// <summary>A cmdlet that takes graphs or layouts from the pipeline and handles them one at a time.</summary>
+public abstract class InputCmdlet : SPCmdlet
+{
+    private protected InputCmdlet()
+    {
+    }
+
+    [Parameter(Mandatory = true, ValueFromPipeline = true)]
+    [AllowEmptyCollection]
+    public virtual object[] InputObject { get; set; } = [];
+
+    protected override void ProcessRecord()
+    {
+        foreach (object input in InputObject)
+        {
+            Attempt(input, () => ProcessInput(Inputs.ToGraphOrLayout(input)));
+        }
+    }
+
+    /// <param name="input">A <see cref="Graph"/> or a <see cref="Layout"/>.</param>
+    private protected abstract void ProcessInput(object input);
+}
+
+/// <summary>A cmdlet that wants a graph. A layout gives its graph.</summary>
+public abstract class GraphCmdlet : InputCmdlet
+{
+    private protected GraphCmdlet()
+    {
+    }
+
+    private protected abstract void Process(Graph graph);
+
+    private protected sealed override void ProcessInput(object input) => Process(Inputs.ToGraph(input));
+}
+
+/// <summary>A cmdlet that wants a layout. A graph is laid out with the defaults of Invoke-SPLayout.</summary>
+public abstract class LayoutCmdlet : InputCmdlet
+{
+    private protected LayoutCmdlet()
+    {
+    }
+
+    private protected abstract void Process(Layout layout);
+
+    private protected sealed override void ProcessInput(object input) => Process(Inputs.ToLayout(input, Monitor));
+}
