@@ -1,0 +1,170 @@
+using System.Text.RegularExpressions;
+using SPLayout.Formats.Reading;
+using SPLayout.Geometry;
+using SPLayout.Graphs;
+using SPLayout.Layouts;
+using SPLayout.Layouts.Flow;
+using SPLayout.Text;
+
+namespace SPLayout.Formats.Json;
+
+/// <summary>Reads back what <see cref="JsonWriter"/> wrote, with its members in any order. docs/json-format.md describes the format.</summary>
+internal static class JsonReader
+{
+    /// <summary>Whether the text is an object that calls itself a SPLayout file.</summary>
+    public static bool Recognizes(string text) => Regex.IsMatch(text, @"\A\s*[{/]") && Regex.IsMatch(text, $"\"format\"\\s*:\\s*\"{SavedDocument.FormatName}\"");
+
+    /// <returns>A <see cref="Layout"/> if the text has one, or else a <see cref="Graph"/>.</returns>
+    public static object Read(string text, WorkMonitor monitor) => Read(new InputText(text, null, monitor));
+
+    /// <inheritdoc cref="Read(string, WorkMonitor)"/>
+    public static object Read(InputText input)
+    {
+        var document = new SavedDocument(input);
+        LayoutHeading? heading = document.Layout is JsonField field ? new LayoutHeading(field) : null;
+        if (heading is null && document.Nodes.Find(node => node.Box is not null) is SavedNode placed)
+        {
+            input.Note("There is no 'layout', so coordinates were left out, starting at", placed.Id);
+        }
+
+        Graph graph = input.Finish(Assemble(document, input));
+        return heading is null ? graph : heading.ToLayout(graph, Draw(document, heading.Dimensions, input), document.Edges);
+    }
+
+    private static GraphDraft Assemble(SavedDocument document, InputText input)
+    {
+        var draft = new GraphDraft { Title = document.Title, Orientation = document.Orientation };
+        foreach (SavedGroup saved in document.Groups)
+        {
+            GroupDraft group = draft.GroupAt(draft.Group(NewId(saved)));
+            (group.Label, group.Fill, group.Color) = (saved.Label ?? saved.Id, saved.Fill, saved.Color);
+        }
+
+        for (int i = 0; i < draft.GroupCount; i++)
+        {
+            draft.GroupAt(i).Parent = Holder(document.Groups[i]);
+        }
+
+        foreach (SavedNode saved in document.Nodes)
+        {
+            input.Monitor.Tick();
+            ref NodeDraft node = ref draft.NodeAt(draft.Node(NewId(saved)));
+            (node.Label, node.IsUnnamed, node.Group, node.Settings) = (saved.Label, saved.IsUnnamed, Holder(saved), saved.Settings);
+        }
+
+        foreach (SavedEdge saved in document.Edges)
+        {
+            input.Monitor.Tick();
+            draft.AddEdge(End(saved.From, saved.Line), End(saved.To, saved.Line), saved.Label, saved.Settings);
+        }
+
+        return draft;
+
+        string NewId(SavedBox saved) => draft.FindNode(saved.Id) < 0 && draft.FindGroup(saved.Id) < 0
+            ? saved.Id
+            : throw input.Invalid(saved.Line, $"The id {InputText.Quote(saved.Id)} is used twice. Ids are unique across nodes and groups.");
+
+        int Holder(SavedBox saved) => saved.Holder is null ? -1
+            : draft.FindGroup(saved.Holder) is >= 0 and int group ? group
+            : throw input.Invalid(saved.Line, $"There is no group {InputText.Quote(saved.Holder)}. Add it to 'groups'.");
+
+        int End(string id, int line) => draft.FindNode(id) is >= 0 and int node ? node
+            : draft.FindGroup(id) is >= 0 and int group ? ~group
+            : throw input.Invalid(line, $"An edge ends at {InputText.Quote(id)}, which is neither a node nor a group. Add it to 'nodes'.");
+    }
+
+    private static Drawing Draw(SavedDocument document, int dimensions, InputText input)
+    {
+        var routes = new RouteTable(document.Edges.Count, dimensions, document.Edges.Sum(edge => edge.Points.Length));
+        var drawing = new Drawing(document.Nodes.Count, document.HasFrames ? document.Groups.Count : 0, routes)
+        {
+            NodeZ = dimensions == 3 ? [.. document.Nodes.Select(node => node.Z ?? throw Lacks(node.Line, "'z'"))] : null,
+        };
+        Place(document.Nodes, drawing.Nodes, drawing.NodeLabels);
+        Place(document.Groups, drawing.Groups, drawing.GroupLabels);
+        for (int i = 0; i < routes.EdgeCount; i++)
+        {
+            input.Monitor.Tick();
+            SavedEdge edge = document.Edges[i];
+            routes.Begin(i);
+            foreach (Point point in edge.Dimensions == dimensions ? edge.Points : throw Lacks(edge.Line, dimensions == 2 ? "'points' of the form [x, y]" : "'points' of the form [x, y, z]"))
+            {
+                routes.Add(point);
+            }
+
+            if (edge is { LabelBox: Box box, Label.Length: > 0 })
+            {
+                drawing.EdgeLabels[i] = box;
+            }
+        }
+
+        return drawing;
+
+        void Place(IReadOnlyList<SavedBox> saved, Box[] boxes, Dictionary<int, Box> labels)
+        {
+            for (int i = 0; i < boxes.Length; i++)
+            {
+                boxes[i] = saved[i].Box ?? throw Lacks(saved[i].Line, "'x' and 'y'");
+                if (saved[i].LabelBox is Box box)
+                {
+                    labels[i] = box;
+                }
+            }
+        }
+
+        SPLayoutException Lacks(int line, string what) => input.Invalid(line, $"This part of the layout needs {what}. To read the file as a graph, remove 'layout'.");
+    }
+
+    /// <summary>The <c>layout</c> member.</summary>
+    private sealed class LayoutHeading
+    {
+        private readonly LayoutStyle _style;
+        private readonly Orientation _orientation;
+        private readonly double _fontSize = TextBlock.DefaultFontSize;
+        private readonly SymmetryKind[] _symmetries = [];
+        private readonly Footprint? _footprint;
+        private readonly int? _flatWidth;
+        private readonly Footprint[] _minimalFootprints = [];
+
+        public LayoutHeading(JsonField layout)
+        {
+            _style = layout.Member("style").Choice<LayoutStyle>();
+            (int least, int most) = (_style == LayoutStyle.Footprint ? 3 : 2, _style is LayoutStyle.Footprint or LayoutStyle.Orthogonal ? 3 : 2);
+            Dimensions = least;
+            _footprint = _style == LayoutStyle.Footprint ? ReadFootprint(layout.Member("footprint")) : null;
+            foreach (JsonField field in layout.Members)
+            {
+                switch (field.Name)
+                {
+                    case "style" or "footprint": break;
+                    case "dimensions": Dimensions = field.Integer(least, most); break;
+                    case "orientation": _orientation = field.Choice<Orientation>(); break;
+                    case "fontSize": _fontSize = field.Number(FlowOptions.LeastFontSize, FlowOptions.MostFontSize); break;
+                    case "symmetries": _symmetries = [.. field.Items.Select(item => item.Choice<SymmetryKind>())]; break;
+                    case "flatWidth": _flatWidth = field.Integer(0); break;
+                    case "minimalFootprints": _minimalFootprints = [.. field.Items.Select(ReadFootprint)]; break;
+                    default: field.NoteUnknown(); break;
+                }
+            }
+        }
+
+        public int Dimensions { get; }
+
+        public Layout ToLayout(Graph graph, Drawing drawing, List<SavedEdge> edges)
+        {
+            bool[] flagged = [.. edges.Select(edge => !edge.IsSeriesParallel)];
+            return new Layout(graph, _style, drawing)
+            {
+                Orientation = _orientation,
+                FontSize = _fontSize,
+                Symmetries = Array.AsReadOnly(_symmetries),
+                Footprint = _footprint,
+                FlatWidth = _flatWidth,
+                MinimalFootprints = Array.AsReadOnly(_minimalFootprints),
+                FindNonSeriesParallel = _ => flagged,
+            };
+        }
+
+        private static Footprint ReadFootprint(JsonField field) => new(field.Member("x").Integer(0), field.Member("y").Integer(0));
+    }
+}

@@ -1,0 +1,107 @@
+namespace SPLayout.Formats.Reading;
+
+/// <summary>
+/// Walks the tokens of a JSON or YAML document. A caller steps through the outer maps and lists, and takes the
+/// inner values whole, so that a large file never stands in memory as one tree.
+/// </summary>
+internal sealed class DataReader(InputText input, IEnumerable<(int Token, object? Value, int Line)> tokens) : IDisposable
+{
+    private readonly IEnumerator<(int Token, object? Value, int Line)> _tokens = tokens.GetEnumerator();
+    private readonly Dictionary<string, (DataValue Value, long Size)> _anchors = [];
+    private long _values, _aliased;
+
+    public DataToken Token => (DataToken)_tokens.Current.Token;
+
+    public int Line { get; private set; } = 1;
+
+    /// <summary>Moves to the next token. False at the end of the text.</summary>
+    public bool Next()
+    {
+        input.Monitor.Tick();
+        if (!_tokens.MoveNext())
+        {
+            return false;
+        }
+
+        Line = _tokens.Current.Line;
+        return Token == DataToken.Error ? throw input.Invalid(Line, (string)_tokens.Current.Value!) : true;
+    }
+
+    /// <summary>Moves to the next item of the open list. False at its end.</summary>
+    public bool NextItem() => Next() ? Token != DataToken.End : throw input.Invalid(Line, "The text ends before a closing bracket. The file may be cut short.");
+
+    /// <summary>Moves to the value of the next member of the open map. False at its end.</summary>
+    public bool NextMember(out string name, int depth = 0)
+    {
+        name = "";
+        if (!NextItem())
+        {
+            return false;
+        }
+
+        name = ReadValue(depth).Text ?? "";
+        return NextItem() ? true : throw input.Invalid(Line, $"{InputText.Quote(name)} has no value.");
+    }
+
+    /// <summary>Reads the value that starts at the current token.</summary>
+    public DataValue ReadValue(int depth = 0)
+    {
+        (object? content, int line) = (_tokens.Current.Value, Line);
+        _values++;
+        return Token switch
+        {
+            DataToken.Scalar => new DataValue(content, line),
+            DataToken.Alias => Aliased((string)content!),
+            DataToken.Anchor => Anchored((string)content!, depth),
+            _ when depth >= ReadLimits.Depth => throw input.TooDeep(line),
+            DataToken.StartMap => new DataValue(ReadMap(depth + 1), line),
+            _ => new DataValue(ReadList(depth + 1), line),
+        };
+    }
+
+    public void Dispose() => _tokens.Dispose();
+
+    private DataMap ReadMap(int depth)
+    {
+        var map = new DataMap();
+        while (NextMember(out string name, depth))
+        {
+            map.Add((name, ReadValue(depth)));
+        }
+
+        return map;
+    }
+
+    private List<DataValue> ReadList(int depth)
+    {
+        var items = new List<DataValue>();
+        while (NextItem())
+        {
+            items.Add(ReadValue(depth));
+        }
+
+        return items;
+    }
+
+    private DataValue Anchored(string name, int depth)
+    {
+        long before = _values + _aliased;
+        NextItem();
+        DataValue value = ReadValue(depth);
+        _anchors[name] = (value, _values + _aliased - before);
+        return value;
+    }
+
+    // An alias shares its anchor's value, but whoever walks the tree pays for every copy.
+    private DataValue Aliased(string name)
+    {
+        if (!_anchors.TryGetValue(name, out (DataValue Value, long Size) anchor))
+        {
+            throw input.Invalid(Line, $"The alias {InputText.Quote("*" + name)} has no anchor before it.");
+        }
+
+        return (_aliased += anchor.Size) <= ReadLimits.AliasedValues
+            ? anchor.Value
+            : throw input.Limit(Line, $"Aliases expand to more than {ReadLimits.AliasedValues:N0} values. Use fewer aliases of aliases.");
+    }
+}

@@ -1,0 +1,24 @@
+namespace SPLayout.Formats.Reading;
+
+/// <summary>
+/// The tokens of a JSON or YAML document. In a map, keys and values alternate.
+/// SPLayout.Parsers compiles this file too, and the two copies meet as integers.
+/// </summary>
+internal enum DataToken
+{
+    StartMap,
+    StartList,
+    End,
+
+    /// <summary>The value is a string, a long, a double, a bool or null.</summary>
+    Scalar,
+
+    /// <summary>The value names the map, list or scalar that follows.</summary>
+    Anchor,
+
+    /// <summary>The value is an earlier anchor's name.</summary>
+    Alias,
+
+    /// <summary>The value is the cause. Nothing follows.</summary>
+    Error,
+}

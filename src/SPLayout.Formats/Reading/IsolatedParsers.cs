@@ -1,0 +1,44 @@
+using System.Reflection;
+
+namespace SPLayout.Formats.Reading;
+
+/// <summary>
+/// The way to SPLayout.Parsers and its libraries, each loaded on first use. Other modules load other versions of the same libraries
+/// into the shell. On .NET ours therefore live in a load context of their own, which scripts do not see; .NET Framework keeps
+/// versions apart by their strong names.
+/// </summary>
+internal static class IsolatedParsers
+{
+    private static readonly Lazy<Func<string, Assembly>> Loader = new(CreateLoader);
+
+    private static readonly Lazy<Tokenizer> JsonTokenizer = new(() => Bind<Tokenizer>("Newtonsoft.Json", "JsonParser"));
+    private static readonly Lazy<Tokenizer> YamlTokenizer = new(() => Bind<Tokenizer>("YamlDotNet", "YamlParser"));
+
+    private delegate IEnumerable<(int Token, object? Value, int Line)> Tokenizer(string text);
+
+    public static DataReader Json(InputText input) => new(input, JsonTokenizer.Value(input.Text));
+
+    public static DataReader Yaml(InputText input) => new(input, YamlTokenizer.Value(input.Text));
+
+    private static T Bind<T>(string library, string parser)
+        where T : Delegate
+    {
+        // A context looks among what it holds before it asks the host, so the library goes in first.
+        Loader.Value(library);
+        return (T)Loader.Value("SPLayout.Parsers").GetType("SPLayout.Parsers." + parser, throwOnError: true).GetMethod("Read").CreateDelegate(typeof(T));
+    }
+
+    private static Func<string, Assembly> CreateLoader()
+    {
+        // .NET Standard 2.0 cannot name AssemblyLoadContext.
+        Func<string, Assembly> load = Assembly.LoadFrom;
+        if (Type.GetType("System.Runtime.Loader.AssemblyLoadContext") is { IsAbstract: false } type)
+        {
+            object context = Activator.CreateInstance(type, "SPLayout", false);
+            load = (Func<string, Assembly>)type.GetMethod("LoadFromAssemblyPath").CreateDelegate(load.GetType(), context);
+        }
+
+        string folder = Path.GetDirectoryName(typeof(IsolatedParsers).Assembly.Location);
+        return name => load(Path.Combine(folder, name + ".dll"));
+    }
+}
