@@ -10,7 +10,7 @@ namespace SPLayout.Text;
 internal static class LabelSizes
 {
     public const double DotSize = 8;
-    private const double WrapEms = 18, EdgeWrapEms = 13, EdgeFontScale = 0.9;
+    private const double WrapEms = 18, DiamondWrapEms = 10, EdgeWrapEms = 13, EdgeFontScale = 0.9;
 
     public static double EdgeFontSize(double fontSize) => fontSize * EdgeFontScale;
 
@@ -52,7 +52,7 @@ internal static class LabelSizes
 
     private static double WrapWidth(Node node, double fontSize) => node.Width is double width && node.LabelPosition == NodeLabelPosition.Inside
         ? Math.Max(fontSize, (width - fontSize) / (node.Shape switch { NodeShape.Diamond => 1.6, NodeShape.Ellipse => 1.3, _ => 1 }))
-        : WrapEms * fontSize;
+        : (node.Shape == NodeShape.Diamond && node.LabelPosition == NodeLabelPosition.Inside ? DiamondWrapEms : WrapEms) * fontSize;
 
     private static Size Padded(Size text) => new(Even(text.Width + 6), Even(text.Height + 1));
 
