@@ -1,0 +1,197 @@
+using SPLayout.Geometry;
+using SPLayout.Graphs;
+using SPLayout.Layouts;
+using SPLayout.Text;
+
+namespace SPLayout.Formats.Svg;
+
+/// <summary>
+/// Turns a plane drawing on the grid into pixels by widening its rows and columns, as a table does. Grid lines stay straight and
+/// in order, so no bend or crossing appears. A node and its label lie in the node's own cell; an edge's label lies in a gap
+/// that only that edge crosses. Takes O(n log n).
+/// </summary>
+internal sealed class GridTable
+{
+    private const double LabelDistance = 3, LabelClearance = 24;
+
+    private readonly GraphContent _graph;
+    private readonly Drawing _grid;
+    private readonly double _fontSize;
+    private readonly WorkMonitor _monitor;
+    private readonly GridAxis _columns, _rows;
+
+    private GridTable(Layout layout, WorkMonitor monitor)
+    {
+        (_graph, _grid, _fontSize, _monitor) = (layout.Graph.Content, layout.Drawing, layout.FontSize, monitor);
+        (_columns, _rows) = (new GridAxis(Coordinates(point => point.X)), new GridAxis(Coordinates(point => point.Y)));
+    }
+
+    [Flags]
+    private enum Sides
+    {
+        None = 0,
+        Left = 1,
+        Right = 2,
+        Top = 4,
+        Bottom = 8,
+    }
+
+    public static Drawing Widen(Layout layout, WorkMonitor monitor)
+    {
+        var table = new GridTable(layout, monitor);
+        var drawing = new Drawing(layout.Drawing.Nodes.Length, 0, new RouteTable(layout.Drawing.Routes.EdgeCount));
+        table.ReserveNodes(drawing);
+        List<LabelSlot> slots = table.ReserveEdgeLabels();
+        table._columns.Settle();
+        table._rows.Settle();
+        table.PlaceNodes(drawing);
+        table.PlaceRoutes(drawing);
+        table.PlaceEdgeLabels(drawing, slots);
+        return drawing;
+    }
+
+    private static Sides SideToward(Point from, Point to) =>
+        from.Y == to.Y ? (to.X < from.X ? Sides.Left : Sides.Right) : from.X == to.X ? (to.Y < from.Y ? Sides.Top : Sides.Bottom) : Sides.None;
+
+    // Relative to the node's centre. Where an edge leaves by the label's side, the label steps aside from the line.
+    private static Box LabelBeside(NodeLabelPosition position, Size node, Size label, Sides used)
+    {
+        double x = (node.Width + label.Width) / 2 + LabelDistance, y = (node.Height + label.Height) / 2 + LabelDistance;
+        double right = label.Width / 2 + 2 * LabelDistance, up = -label.Height / 2 - 2 * LabelDistance;
+        (x, y) = position switch
+        {
+            NodeLabelPosition.Left => (-x, used.HasFlag(Sides.Left) ? up : 0),
+            NodeLabelPosition.Right => (x, used.HasFlag(Sides.Right) ? up : 0),
+            NodeLabelPosition.Top => (used.HasFlag(Sides.Top) ? right : 0, -y),
+            _ => (used.HasFlag(Sides.Bottom) ? right : 0, y),
+        };
+        return new Box(x, y, label.Width, label.Height);
+    }
+
+    private HashSet<double> Coordinates(Func<Point, double> axis)
+    {
+        var used = new HashSet<double>(_grid.Nodes.Select(box => axis(new Point(box.X, box.Y)) + 0.0));
+        for (int edge = 0; edge < _grid.Routes.EdgeCount; edge++)
+        {
+            _monitor.Tick();
+            for (int i = 0; i < _grid.Routes.PointCount(edge); i++)
+            {
+                used.Add(axis(_grid.Routes[edge, i]) + 0.0);
+            }
+        }
+
+        return used;
+    }
+
+    private Sides[] UsedSides()
+    {
+        var used = new Sides[_graph.Nodes.Length + _graph.Groups.Length];
+        for (int edge = 0; edge < _graph.Edges.Length; edge++)
+        {
+            if (_grid.Routes.PointCount(edge) - 1 is > 0 and int last)
+            {
+                used[_graph.Tails[edge]] |= SideToward(_grid.Routes[edge, 0], _grid.Routes[edge, 1]);
+                used[_graph.Heads[edge]] |= SideToward(_grid.Routes[edge, last], _grid.Routes[edge, last - 1]);
+            }
+        }
+
+        return used;
+    }
+
+    // Leaves each node's boxes in the drawing, relative to its centre.
+    private void ReserveNodes(Drawing drawing)
+    {
+        Sides[] used = UsedSides();
+        for (int index = 0; index < _graph.Nodes.Length; index++)
+        {
+            _monitor.Tick();
+            Node node = _graph.Nodes[index];
+            Size size = LabelSizes.NodeBox(node, _fontSize);
+            Cover(_grid.Nodes[index], drawing.Nodes[index] = new Box(0, 0, size.Width, size.Height));
+            if (node.LabelPosition != NodeLabelPosition.Inside && node.Label.Length > 0)
+            {
+                Cover(_grid.Nodes[index], drawing.NodeLabels[index] = LabelBeside(node.LabelPosition, size, LabelSizes.NodeLabel(node, _fontSize), used[index]));
+            }
+        }
+    }
+
+    private void Cover(Box cell, Box box)
+    {
+        _columns.Cover(cell.X, box.Left, box.Right);
+        _rows.Cover(cell.Y, box.Top, box.Bottom);
+    }
+
+    private List<LabelSlot> ReserveEdgeLabels()
+    {
+        var slots = new List<LabelSlot>();
+        for (int index = 0; index < _graph.Edges.Length; index++)
+        {
+            _monitor.Tick();
+            Edge edge = _graph.Edges[index];
+            int segments = _grid.Routes.PointCount(index) - 1;
+            if (edge.Label is null || edge.LineStyle == LineStyle.Invisible || segments < 1)
+            {
+                continue;
+            }
+
+            double part = edge.LabelPosition switch { EdgeLabelPosition.Source => 0, EdgeLabelPosition.Target => 1, _ => 0.5 };
+            int segment = Math.Min(segments - 1, (int)(part * segments));
+            Point from = _grid.Routes[index, segment], to = _grid.Routes[index, segment + 1];
+            Size size = LabelSizes.EdgeLabel(edge.Label, _fontSize);
+            bool isLevel = from.Y == to.Y;
+            (double along, double across) = isLevel ? (size.Width, size.Height) : (size.Height, size.Width);
+            double offset = (across / 2 + LabelDistance) * edge.LabelSide switch { EdgeLabelSide.Left => -1, EdgeLabelSide.Right => 1, _ => 0 };
+            (isLevel ? _rows : _columns).Cover(isLevel ? from.Y : from.X, offset - across / 2, offset + across / 2);
+            int gap = isLevel ? _columns.ReserveGap(from.X, to.X, part, along + LabelClearance) : _rows.ReserveGap(from.Y, to.Y, part, along + LabelClearance);
+            slots.Add(new LabelSlot(index, size, isLevel, isLevel ? from.Y : from.X, offset, gap));
+        }
+
+        return slots;
+    }
+
+    private void PlaceNodes(Drawing drawing)
+    {
+        for (int node = 0; node < drawing.Nodes.Length; node++)
+        {
+            _monitor.Tick();
+            double x = _columns[_grid.Nodes[node].X], y = _rows[_grid.Nodes[node].Y];
+            drawing.Nodes[node] = new Box(x, y, drawing.Nodes[node].Width, drawing.Nodes[node].Height);
+            if (drawing.NodeLabels.TryGetValue(node, out Box label))
+            {
+                drawing.NodeLabels[node] = new Box(x + label.X, y + label.Y, label.Width, label.Height);
+            }
+        }
+    }
+
+    private void PlaceRoutes(Drawing drawing)
+    {
+        for (int edge = 0; edge < _graph.Edges.Length; edge++)
+        {
+            _monitor.Tick();
+            drawing.Routes.Begin(edge);
+            for (int i = 0, last = _grid.Routes.PointCount(edge) - 1; i <= last && last > 0; i++)
+            {
+                Point point = _grid.Routes[edge, i];
+                int end = i == 0 ? _graph.Tails[edge] : i == last ? _graph.Heads[edge] : drawing.Nodes.Length;
+                Box box = end < drawing.Nodes.Length ? drawing.Nodes[end] : default;
+                Sides side = SideToward(point, _grid.Routes[edge, i == 0 ? 1 : i - 1]);
+                drawing.Routes.Add(
+                    _columns[point.X] + side switch { Sides.Left => -box.Width / 2, Sides.Right => box.Width / 2, _ => 0 },
+                    _rows[point.Y] + side switch { Sides.Top => -box.Height / 2, Sides.Bottom => box.Height / 2, _ => 0 });
+            }
+        }
+    }
+
+    private void PlaceEdgeLabels(Drawing drawing, List<LabelSlot> slots)
+    {
+        foreach ((int edge, Size size, bool isLevel, double line, double offset, int gap) in slots)
+        {
+            drawing.EdgeLabels[edge] = isLevel
+                ? new Box(_columns.MiddleOfGap(gap), _rows[line] + offset, size.Width, size.Height)
+                : new Box(_columns[line] + offset, _rows.MiddleOfGap(gap), size.Width, size.Height);
+        }
+    }
+
+    /// <summary>An edge label's place: at an offset from the grid line of its segment, in a gap of the other axis.</summary>
+    private readonly record struct LabelSlot(int Edge, Size Size, bool IsLevel, double Line, double Offset, int Gap);
+}

@@ -1,0 +1,55 @@
+using SPLayout.Formats.Output;
+using SPLayout.Graphs;
+
+namespace SPLayout.Formats.Svg;
+
+/// <summary>
+/// Spells paints as presentation attributes of one theme. Under <see cref="Theme.Auto"/> the attributes are the light ones,
+/// and a class that is named after the dark colour lets a style sheet switch.
+/// </summary>
+internal sealed class Palette(Theme theme)
+{
+    private readonly SortedSet<(string Property, string Hex)> _darkColors =
+        new(Comparer<(string Property, string Hex)>.Create((first, second) => string.CompareOrdinal(first.Property + first.Hex, second.Property + second.Hex)));
+
+    /// <summary>The attributes, each after a space. A paint that is left out is inherited.</summary>
+    public string Attributes(Paint? fill = null, Paint? stroke = null)
+    {
+        string classes = (DarkClass("fill", fill) + DarkClass("stroke", stroke)).TrimStart();
+        return Color("fill", fill) + Color("stroke", stroke) + (classes.Length > 0 ? $" class=\"{classes}\"" : "");
+    }
+
+    /// <summary>The width and dashes of a line, each after a space.</summary>
+    public static string Stroke(double thickness, LineStyle line)
+    {
+        double unit = Math.Max(1, thickness);
+        return (thickness == 1 ? "" : $" stroke-width=\"{Numbers.Format(thickness)}\"") + line switch
+        {
+            LineStyle.Dashed => $" stroke-dasharray=\"{Numbers.Format(2.5 + 2 * unit)} {Numbers.Format(2 + 2 * unit)}\"",
+            LineStyle.Dotted => $" stroke-dasharray=\"0.5 {Numbers.Format(1 + 2 * unit)}\" stroke-linecap=\"round\"",
+            _ => "",
+        };
+    }
+
+    /// <summary>The CSS rules that turn all that was painted so far dark, each selector after <paramref name="scope"/>.</summary>
+    public string DarkRules(string scope) =>
+        string.Concat(_darkColors.Select(color => $"{scope}.{ClassName(color.Property, color.Hex)}{{{color.Property}:{color.Hex}}}"));
+
+    private static string ClassName(string property, string hex) => $"sp-{property}-{hex.Substring(1)}";
+
+    private string Color(string property, Paint? paint) => paint is not Paint known ? ""
+        : known.Light.Alpha == 0 ? $" {property}=\"none\""
+        : $" {property}=\"{(theme == Theme.Dark ? known.Dark : known.Light).Hex}\""
+            + (known.Light.Alpha < 255 ? $" {property}-opacity=\"{Numbers.Format(known.Light.Alpha / 255.0)}\"" : "");
+
+    private string DarkClass(string property, Paint? paint)
+    {
+        if (theme != Theme.Auto || paint is not Paint known || known.Dark == known.Light || known.Light.Alpha == 0)
+        {
+            return "";
+        }
+
+        _darkColors.Add((property, known.Dark.Hex));
+        return " " + ClassName(property, known.Dark.Hex);
+    }
+}

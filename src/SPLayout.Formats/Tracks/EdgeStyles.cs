@@ -1,0 +1,75 @@
+using SPLayout.Graphs;
+
+namespace SPLayout.Formats.Tracks;
+
+/// <summary>How a line looks. A null colour is the theme's.</summary>
+internal readonly record struct EdgeStyle(Rgba? Color, double Thickness, LineStyle Line)
+{
+    public const double DefaultThickness = 1.25;
+
+    public double ArrowLength => 5.5 + 2 * Thickness;
+
+    public double ArrowWidth => 4 + 2 * Thickness;
+
+    public double DotRadius => 1.85 + 0.72 * Thickness;
+}
+
+/// <summary>The distinct styles of a graph's edges in painting order: thicker ones lie on top, and coloured ones above plain ones.</summary>
+internal sealed class EdgeStyles
+{
+    public EdgeStyles(Edge[] edges)
+    {
+        var found = new Dictionary<EdgeStyle, int>();
+        var colors = new Dictionary<string, Rgba>();
+        OfEdge = new int[edges.Length];
+        for (int edge = 0; edge < edges.Length; edge++)
+        {
+            EdgeSettings settings = edges[edge].Settings;
+            OfEdge[edge] = edge > 0 && ReferenceEquals(settings, edges[edge - 1].Settings) ? OfEdge[edge - 1] : Number(settings, found, colors);
+        }
+
+        All = [.. found.OrderBy(style => (style.Key.Thickness, style.Key.Color.HasValue, style.Value)).Select(style => style.Key)];
+        int[] ranks = new int[All.Length];
+        for (int rank = 0; rank < All.Length; rank++)
+        {
+            ranks[found[All[rank]]] = rank;
+        }
+
+        for (int edge = 0; edge < edges.Length; edge++)
+        {
+            OfEdge[edge] = OfEdge[edge] < 0 ? -1 : ranks[OfEdge[edge]];
+        }
+
+        SolidStyles = [.. All.Select(style => style.Line != LineStyle.Solid && found.TryGetValue(style with { Line = LineStyle.Solid }, out int solid) ? ranks[solid] : -1)];
+    }
+
+    public EdgeStyle[] All { get; }
+
+    /// <summary>By edge: its index in <see cref="All"/>, or −1 if it is invisible.</summary>
+    public int[] OfEdge { get; }
+
+    /// <summary>By style: for a broken line, the solid style of the same colour and thickness; else −1.</summary>
+    public int[] SolidStyles { get; }
+
+    private static int Number(EdgeSettings settings, Dictionary<EdgeStyle, int> found, Dictionary<string, Rgba> colors)
+    {
+        Rgba color = default;
+        if (settings.Color is string name && !colors.TryGetValue(name, out color) && Rgba.TryParse(name, out color))
+        {
+            colors.Add(name, color);
+        }
+
+        if (settings.LineStyle == LineStyle.Invisible || (settings.Color is not null && color.Alpha == 0))
+        {
+            return -1;
+        }
+
+        var style = new EdgeStyle(settings.Color is null ? null : color, settings.Thickness ?? EdgeStyle.DefaultThickness, settings.LineStyle);
+        if (!found.TryGetValue(style, out int number))
+        {
+            found.Add(style, number = found.Count);
+        }
+
+        return number;
+    }
+}

@@ -1,0 +1,186 @@
+using SPLayout.Formats.Output;
+using SPLayout.Geometry;
+using SPLayout.Runtime;
+
+namespace SPLayout.Formats.Tracks;
+
+/// <summary>
+/// Settles what happens where segments end. The segments that reach one point of one line from the same side form an arm.
+/// An arm whose edges do not all go on in the same way has a junction; its corners get one radius, equal corners are
+/// drawn once for each style, and it has at most one arrowhead. Takes O(n log n) for n points.
+/// </summary>
+internal sealed class Joints
+{
+    private const long GoesStraight = -1, Stops = -2;
+
+    private readonly TrackPoints _points;
+    private readonly float[] _wanted;
+    private readonly Dictionary<Point, int> _junctionIndex = [];
+    private readonly Dictionary<(long Way, int Style), int> _cornerOwners = [];
+
+    /// <param name="wanted">By point: the radius that a corner has room for, or the length that an arrowhead takes from its line.</param>
+    public Joints(TrackPoints points, Buckets segmentsByLine, float[] wanted, WorkMonitor monitor)
+    {
+        (_points, _wanted) = (points, wanted);
+        (Setbacks, IsRepeat) = ((float[])wanted.Clone(), new bool[wanted.Length]);
+        long[] keys = [];
+        int[] ends = [];
+        for (int line = 0; line < points.LineCount; line++)
+        {
+            Slice segments = segmentsByLine[line];
+            monitor.Tick(segments.Count);
+            if (segments.Count > 1)
+            {
+                if (keys.Length < 2 * segments.Count)
+                {
+                    (keys, ends) = (new long[3 * segments.Count], new int[3 * segments.Count]);
+                }
+
+                SortEnds(line, segments, keys, ends);
+                SweepLine(keys, ends, 2 * segments.Count);
+            }
+        }
+    }
+
+    /// <summary>By point: how far short of it the straight lines stop.</summary>
+    public float[] Setbacks { get; }
+
+    /// <summary>By point: whether another edge draws this corner or arrowhead.</summary>
+    public bool[] IsRepeat { get; }
+
+    /// <summary>Each place where edges that share a stretch part or join, with the topmost style that turns there.</summary>
+    public List<(Point At, int Style)> Junctions { get; } = [];
+
+    // An end is twice its segment, plus one for the segment's second point.
+    private static int PointOf(int end) => (end >> 1) + (end & 1);
+
+    // A key is twice the position, plus one where the segment begins there.
+    private void SortEnds(int line, Slice segments, long[] keys, int[] ends)
+    {
+        int count = 0;
+        foreach (int segment in segments)
+        {
+            long first = Numbers.Hundredths(_points.Position(line, segment)), second = Numbers.Hundredths(_points.Position(line, segment + 1));
+            (keys[count], ends[count++]) = (2 * first + (first <= second ? 1 : 0), 2 * segment);
+            (keys[count], ends[count++]) = (2 * second + (first <= second ? 0 : 1), 2 * segment + 1);
+        }
+
+        Array.Sort(keys, ends, 0, count);
+    }
+
+    private void SweepLine(long[] keys, int[] ends, int count)
+    {
+        for (int from = 0, to, open = 0; from < count; from = to)
+        {
+            to = from + 1;
+            while (to < count && keys[to] == keys[from])
+            {
+                to++;
+            }
+
+            bool begins = (keys[from] & 1) == 1;
+            int passing = begins ? open : open - (to - from);
+            open = begins ? open + (to - from) : passing;
+            if (passing > 0 || to - from > 1)
+            {
+                SettleArm(new Slice(ends, from, to - from), passing > 0);
+            }
+        }
+    }
+
+    private void SettleArm(Slice arm, bool isPassed)
+    {
+        long firstWay = isPassed ? GoesStraight : Stops;
+        (bool parts, bool isUniform, int topStyle, int arrow, int corner) = (false, true, 0, -1, -1);
+        float radius = float.MaxValue;
+        foreach (int end in arm)
+        {
+            int point = PointOf(end), style = _points.Styles[point];
+            long way = WayOn(end);
+            if (way == Stops)
+            {
+                arrow = _wanted[point] > 0 && (arrow < 0 || style > _points.Styles[arrow] || (style == _points.Styles[arrow] && point < arrow)) ? point : arrow;
+                continue;
+            }
+
+            firstWay = firstWay == Stops ? way : firstWay;
+            parts |= way != firstWay;
+            isUniform &= corner < 0 || style == _points.Styles[corner];
+            (topStyle, corner) = (Math.Max(topStyle, style), corner < 0 ? point : Math.Min(corner, point));
+            radius = way == GoesStraight ? radius : Math.Min(radius, _wanted[point]);
+        }
+
+        if (parts)
+        {
+            AddJunction(_points[corner], topStyle);
+        }
+
+        if (arm.Count > 1)
+        {
+            Share(arm, arrow, radius, isUniform && !parts ? corner : -1);
+        }
+    }
+
+    /// <param name="soleCorner">The corner that stands for all of the arm's, or −1 if they differ.</param>
+    private void Share(Slice arm, int arrow, float radius, int soleCorner)
+    {
+        foreach (int end in arm)
+        {
+            int point = PointOf(end);
+            long way = WayOn(end);
+            if (way == Stops)
+            {
+                IsRepeat[point] = point != arrow;
+                Setbacks[point] = _wanted[point] > 0 ? _wanted[arrow] : 0;
+                continue;
+            }
+
+            Setbacks[point] = Math.Min(Setbacks[point], radius);
+            if (soleCorner >= 0)
+            {
+                IsRepeat[point] |= point != soleCorner;
+            }
+            else if (_cornerOwners.TryGetValue((way, _points.Styles[point]), out int owner))
+            {
+                IsRepeat[Math.Max(owner, point)] = true;
+                _cornerOwners[(way, _points.Styles[point])] = Math.Min(owner, point);
+            }
+            else
+            {
+                _cornerOwners.Add((way, _points.Styles[point]), point);
+            }
+        }
+
+        // Clear would cost as much as the largest arm so far, each time.
+        for (int i = 0; _cornerOwners.Count > 0; i++)
+        {
+            _cornerOwners.Remove((WayOn(arm[i]), _points.Styles[PointOf(arm[i])]));
+        }
+    }
+
+    /// <summary>The line and the direction in which an edge goes on beyond this end of a segment.</summary>
+    private long WayOn(int end)
+    {
+        int point = PointOf(end);
+        if (_points.IsStart(point) || _points.IsEnd(point))
+        {
+            return Stops;
+        }
+
+        (int line, int beyond) = (end & 1) == 1 ? (_points.Lines[point], point + 1) : (_points.Lines[point - 1], point - 1);
+        return line == _points.Lines[end >> 1] ? GoesStraight : 2L * line + (_points.Position(line, beyond) > _points.Position(line, point) ? 1 : 0);
+    }
+
+    private void AddJunction(Point at, int style)
+    {
+        if (_junctionIndex.TryGetValue(at, out int index))
+        {
+            Junctions[index] = (at, Math.Max(style, Junctions[index].Style));
+        }
+        else
+        {
+            _junctionIndex.Add(at, Junctions.Count);
+            Junctions.Add((at, style));
+        }
+    }
+}

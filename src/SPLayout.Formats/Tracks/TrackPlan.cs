@@ -1,0 +1,108 @@
+using SPLayout.Geometry;
+using SPLayout.Graphs;
+using SPLayout.Runtime;
+
+namespace SPLayout.Formats.Tracks;
+
+/// <summary>Receives the pieces of an edge, in order from its source.</summary>
+internal interface ITrackPen
+{
+    void Line(Point from, Point to);
+
+    /// <summary>A quadratic curve whose tangents meet at <paramref name="corner"/>.</summary>
+    void Curve(Point from, Point corner, Point to);
+}
+
+/// <summary>An arrowhead: its point, and the middle of its base.</summary>
+internal readonly record struct Arrowhead(Point Tip, Point Back);
+
+/// <summary>
+/// Turns routes that share stretches into a railway map: rounded corners that show which way each edge turns, a dot where
+/// edges part or join, and every stretch, corner and arrowhead drawn once. Routes are in pixels, in the plane or in space.
+/// </summary>
+internal sealed class TrackPlan
+{
+    private const double CornerRadius = 8;
+
+    // A line runs a little way into its arrowhead, so that no seam shows.
+    private const double ArrowOverlap = 1;
+
+    private readonly TrackPoints _points;
+    private readonly Joints _joints;
+    private readonly (double From, double To)[] _parts;
+
+    public TrackPlan(Edge[] edges, RouteTable routes, int dimensions, WorkMonitor monitor)
+    {
+        Styles = new EdgeStyles(edges);
+        _points = new TrackPoints(routes, dimensions, Styles.OfEdge, monitor);
+        var segmentsByLine = new Buckets(_points.LineCount, _points.Lines);
+        _joints = new Joints(_points, segmentsByLine, WantedSetbacks(edges), monitor);
+        _parts = new Overlaps(_points, segmentsByLine, _joints.Setbacks, Styles.SolidStyles, monitor).Parts;
+    }
+
+    public EdgeStyles Styles { get; }
+
+    /// <inheritdoc cref="Joints.Junctions"/>
+    public List<(Point At, int Style)> Junctions => _joints.Junctions;
+
+    /// <param name="whole">Includes the pieces that other edges draw.</param>
+    public void Trace(int edge, ITrackPen pen, bool whole = false)
+    {
+        float[] setbacks = _joints.Setbacks;
+        for (int segment = _points.First[edge]; segment + 1 < _points.First[edge + 1]; segment++)
+        {
+            (double from, double to) = whole ? Overlaps.Between(_points, setbacks, segment) : _parts[segment];
+            if (from < to)
+            {
+                pen.Line(_points.Along(segment, from), _points.Along(segment, to));
+            }
+
+            int corner = segment + 1;
+            if (!_points.IsEnd(corner) && setbacks[corner] > 0 && (whole || !_joints.IsRepeat[corner]))
+            {
+                pen.Curve(
+                    _points.Along(segment, 1 - setbacks[corner] / _points.Length(segment)), _points[corner], _points.Along(corner, setbacks[corner] / _points.Length(corner)));
+            }
+        }
+    }
+
+    /// <summary>The arrowhead at one end of an edge. Null if it has none or, unless <paramref name="whole"/>, if another edge draws it.</summary>
+    public Arrowhead? Arrow(int edge, bool atTarget, bool whole = false)
+    {
+        int point = atTarget ? _points.First[edge + 1] - 1 : _points.First[edge];
+        if (_points.First[edge] == _points.First[edge + 1] || _joints.Setbacks[point] == 0 || (_joints.IsRepeat[point] && !whole))
+        {
+            return null;
+        }
+
+        int segment = atTarget ? point - 1 : point;
+        double part = Styles.All[_points.Styles[point]].ArrowLength / _points.Length(segment);
+        return new Arrowhead(_points[point], _points.Along(segment, atTarget ? 1 - part : part));
+    }
+
+    // Two corners share a segment equally. A corner next to an end gets what the arrowhead leaves.
+    private float[] WantedSetbacks(Edge[] edges)
+    {
+        float[] wanted = new float[_points.Lines.Length];
+        for (int edge = 0; edge < edges.Length; edge++)
+        {
+            int first = _points.First[edge], last = _points.First[edge + 1] - 1;
+            if (last < first)
+            {
+                continue;
+            }
+
+            float arrow = (float)(Styles.All[Styles.OfEdge[edge]].ArrowLength - ArrowOverlap);
+            wanted[first] = edges[edge].Arrows is ArrowEnds.Source or ArrowEnds.Both ? arrow : 0;
+            wanted[last] = edges[edge].Arrows is ArrowEnds.Target or ArrowEnds.Both ? arrow : 0;
+            for (int corner = first + 1; corner < last; corner++)
+            {
+                double before = corner - 1 == first ? _points.Length(first) - wanted[first] : _points.Length(corner - 1) / 2;
+                double after = corner + 1 == last ? _points.Length(corner) - wanted[last] : _points.Length(corner) / 2;
+                wanted[corner] = _points.Lines[corner - 1] == _points.Lines[corner] ? 0 : (float)Math.Max(0, Math.Min(CornerRadius, Math.Min(before, after)));
+            }
+        }
+
+        return wanted;
+    }
+}
