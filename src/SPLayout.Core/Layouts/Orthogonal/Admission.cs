@@ -1,0 +1,60 @@
+using SPLayout.Graphs;
+
+namespace SPLayout.Layouts.Orthogonal;
+
+/// <summary>Refuses the graphs that no orthogonal drawing fits, and warns of what one leaves out.</summary>
+internal static class Admission
+{
+    private const int MostNamesShown = 8;
+
+    /// <summary>Guarantees that every edge joins two different nodes, and that each node has a grid direction for each of its edges.</summary>
+    public static void Require(GraphContent graph, int dimensions)
+    {
+        if (graph.Edges.FirstOrDefault(edge => edge.Source is null || edge.Target is null) is Edge toGroup)
+        {
+            throw NotSeriesParallel($"The edge from '{toGroup.From}' to '{toGroup.To}' ends at a group.", [toGroup.From, toGroup.To]);
+        }
+
+        if (graph.Edges.FirstOrDefault(edge => edge.Source == edge.Target) is Edge loop)
+        {
+            throw NotSeriesParallel($"An edge leads from '{loop.From}' to itself.", [loop.From]);
+        }
+
+        int[] degrees = Component.Degrees(graph.Nodes.Length, graph.Tails, graph.Heads);
+        int highest = degrees.DefaultIfEmpty().Max();
+        if (highest > 2 * dimensions)
+        {
+            string id = graph.EndId(Array.IndexOf(degrees, highest));
+            string limit = dimensions == 2 ? "in the plane allows at most 4" : "in space allows at most 6";
+            string advice = highest <= 6 ? "Use -Dimensions 3, which allows 6, or Invoke-SPLayout."
+                : dimensions == 2 ? "Even -Dimensions 3 allows only 6: use Invoke-SPLayout."
+                : "Use Invoke-SPLayout, which draws any graph.";
+            string message = FormattableString.Invariant($"Node '{id}' has degree {highest}, and an orthogonal drawing {limit}. {advice}");
+            throw new SPLayoutException(ErrorKind.DegreeTooHigh, message) { Witness = [id] };
+        }
+    }
+
+    public static SPLayoutException NotSeriesParallel(string reason, string[] witness) =>
+        new(ErrorKind.NotSeriesParallel, $"The graph is not series-parallel, even with directions ignored. {reason} Use Invoke-SPLayout, which draws any graph.") { Witness = witness };
+
+    public static string List(string[] ids) =>
+        string.Join(", ", ids.Take(MostNamesShown).Select(id => $"'{id}'")) + (ids.Length > MostNamesShown ? ", ..." : "");
+
+    public static void WarnOfIgnoredSettings(GraphContent graph, WorkMonitor monitor)
+    {
+        (string Name, bool IsUsed)[] settings =
+        [
+            ("groups", graph.Groups.Length > 0),
+            ("fixed ports", graph.Edges.Any(edge => (edge.SourcePort ?? edge.TargetPort) is not null)),
+            ("edge groups", graph.Edges.Any(edge => (edge.SourceGroup ?? edge.TargetGroup) is not null)),
+            ("minimum edge lengths", graph.Edges.Any(edge => (edge.MinimumLength ?? edge.MinimumFirstSegmentLength ?? edge.MinimumLastSegmentLength) is not null)),
+            ("branch order", graph.Edges.Any(edge => edge.BranchOrder is not null)),
+            ("port modes and fork styles", graph.Nodes.Any(node => node.PortMode is not null || node.ForkStyle is not null)),
+        ];
+        string ignored = string.Join(", ", settings.Where(setting => setting.IsUsed).Select(setting => setting.Name));
+        if (ignored.Length > 0)
+        {
+            monitor.Warn($"An orthogonal drawing ignores the graph's {ignored}. Use Invoke-SPLayout to keep them.");
+        }
+    }
+}

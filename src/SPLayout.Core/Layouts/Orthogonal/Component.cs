@@ -1,0 +1,60 @@
+using SPLayout.Graphs;
+using SPLayout.Runtime;
+using SPLayout.Structure;
+
+namespace SPLayout.Layouts.Orthogonal;
+
+/// <summary>A connected part of the graph, numbered on its own, with its edges turned to run from one terminal to the other.</summary>
+/// <param name="Nodes">The graph's index of each node.</param>
+/// <param name="Edges">The graph's index of each edge.</param>
+internal sealed record Component(int[] Nodes, int[] Edges, int[] Tails, int[] Heads)
+{
+    /// <summary>The components in the order of their first nodes.</summary>
+    /// <param name="tails">The end of each edge that <see cref="Terminals"/> chose as its tail.</param>
+    public static Component[] Split(GraphContent graph, int[] tails)
+    {
+        int count = graph.Nodes.Length;
+        var sets = new DisjointSets(count);
+        for (int edge = 0; edge < tails.Length; edge++)
+        {
+            sets.Union(graph.Tails[edge], graph.Heads[edge]);
+        }
+
+        int[] owner = [.. Enumerable.Range(0, count).Select(sets.Find)], local = new int[count];
+        Buckets nodesOf = new(count, owner), edgesOf = new(count, Array.ConvertAll(tails, tail => owner[tail]));
+        var components = new List<Component>();
+        foreach (int first in Enumerable.Range(0, count).Where(node => owner[node] == node))
+        {
+            int[] nodes = nodesOf[first].ToArray(), edges = edgesOf[first].ToArray();
+            for (int i = 0; i < nodes.Length; i++)
+            {
+                local[nodes[i]] = i;
+            }
+
+            components.Add(new Component(
+                nodes,
+                edges,
+                Array.ConvertAll(edges, edge => local[tails[edge]]),
+                Array.ConvertAll(edges, edge => local[graph.Tails[edge] + graph.Heads[edge] - tails[edge]])));
+        }
+
+        return [.. components];
+    }
+
+    public static int[] Degrees(int nodeCount, int[] tails, int[] heads)
+    {
+        int[] degrees = new int[nodeCount];
+        for (int edge = 0; edge < tails.Length; edge++)
+        {
+            degrees[tails[edge]]++;
+            degrees[heads[edge]]++;
+        }
+
+        return degrees;
+    }
+
+    public int[] Degrees() => Degrees(Nodes.Length, Tails, Heads);
+
+    /// <summary>Needs at least one edge.</summary>
+    public SpTree Decompose(WorkMonitor monitor) => Decomposer.TryDecompose(Nodes.Length, Tails, Heads, hiddenTerminals: false, monitor)!;
+}

@@ -1,0 +1,67 @@
+using SPLayout.Geometry;
+using SPLayout.Graphs;
+using SPLayout.Layouts.Orthogonal.Plane;
+using SPLayout.Layouts.Orthogonal.Space;
+
+namespace SPLayout.Layouts.Orthogonal;
+
+/// <summary>
+/// The two theorems of Nomura, Tayu and Ueno, "On the Orthogonal Drawing of Series-Parallel Graphs". Nodes are
+/// points of the integer grid, segments follow the axes, and edges meet only at a common end.
+/// </summary>
+public static class OrthogonalLayout
+{
+    /// <summary>Draws a graph whose components are series-parallel when directions are ignored.</summary>
+    /// <param name="dimensions">
+    /// 2 allows degree 4 and gives at most one bend an edge; 3 allows degree 6 and gives at most two.
+    /// Only parallel edges ever take more, and then <paramref name="monitor"/> gets a warning.
+    /// </param>
+    /// <exception cref="SPLayoutException">A degree is too high, or the graph is not series-parallel.</exception>
+    public static Layout Draw(Graph graph, int dimensions = 2, WorkMonitor? monitor = null)
+    {
+        ValueRules.InRange(dimensions, "Dimensions", 2, 3);
+        monitor ??= new WorkMonitor();
+        GraphContent content = graph.Content;
+        Orientation orientation = content.Orientation ?? Orientation.TopToBottom;
+
+        monitor.Stage("Finding terminals", 0);
+        Admission.Require(content, dimensions);
+        Component[] components = Component.Split(content, Terminals.Orient(content, monitor));
+        Admission.WarnOfIgnoredSettings(content, monitor);
+        GridFigure?[] flat = [.. components.Select(component => component.Degrees().Max() <= 4 ? PlaneDrawer.Draw(component, orientation, monitor) : null)];
+        Shelves shelves = dimensions == 2 ? new Shelves(flat!) : Lift(components, flat, monitor);
+        Drawing drawing = shelves.ToDrawing(content, components, dimensions);
+        WarnOfExtraBends(content, drawing.Routes, dimensions - 1, monitor);
+        return new Layout(graph, LayoutStyle.Orthogonal, drawing) { Orientation = orientation };
+    }
+
+    // What can be drawn flat stays flat, unless space saves bends at no cost in volume, for a component and for the whole.
+    private static Shelves Lift(Component[] components, GridFigure?[] flat, WorkMonitor monitor)
+    {
+        GridFigure Best(Component component, GridFigure? plane)
+        {
+            if (plane is { Bends: 0 })
+            {
+                return plane;
+            }
+
+            GridFigure space = SpaceDrawer.Draw(component, monitor);
+            return plane is null || (space.Bends < plane.Bends && space.Volume <= plane.Volume && space.MostBends <= Math.Max(2, plane.MostBends)) ? space : plane;
+        }
+
+        var lifted = new Shelves([.. components.Zip(flat, Best)]);
+        return !flat.Contains(null) && new Shelves(flat!) is Shelves level && level.Volume < lifted.Volume ? level : lifted;
+    }
+
+    private static void WarnOfExtraBends(GraphContent graph, RouteTable routes, int bound, WorkMonitor monitor)
+    {
+        int[] over = [.. Enumerable.Range(0, routes.EdgeCount).Where(edge => routes.PointCount(edge) - 2 > bound)];
+        if (over.Length > 0)
+        {
+            Edge first = graph.Edges[over[0]];
+            int most = over.Max(routes.PointCount) - 2;
+            monitor.Warn(FormattableString.Invariant(
+                $"Parallel edges, such as those between '{first.From}' and '{first.To}', take up to {most} bends where other edges take at most {bound}. Select-SPGraph -Unique removes repeated edges."));
+        }
+    }
+}

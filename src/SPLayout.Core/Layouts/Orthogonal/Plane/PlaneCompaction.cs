@@ -1,0 +1,94 @@
+using SPLayout.Runtime;
+
+namespace SPLayout.Layouts.Orthogonal.Plane;
+
+/// <summary>
+/// Closes the slack that the cuts leave. Along each axis in turn, lines keep their order only where they face each
+/// other, so a legal drawing stays legal and keeps its shape. Each pass takes O(n log n), beside the solver's time.
+/// </summary>
+internal static class PlaneCompaction
+{
+    private const int MostPasses = 8;
+
+    /// <param name="positions">For x and for y, the position of each line. They are improved in place.</param>
+    public static void Run(Skeleton skeleton, int[][] positions, WorkMonitor monitor)
+    {
+        for (int pass = 0, idle = 0; pass < MostPasses && idle < 2; pass++)
+        {
+            int axis = pass % 2;
+            int[] tighter = Squeeze(skeleton, positions, axis, monitor);
+            long gain = Spread(skeleton, axis, positions[axis]) - Spread(skeleton, axis, tighter);
+            positions[axis] = gain > 0 ? tighter : positions[axis];
+            idle = gain > 0 ? 1 : idle + 1;
+        }
+    }
+
+    // The length of all segments along an axis, and of the drawing itself.
+    private static long Spread(Skeleton skeleton, int axis, int[] position)
+    {
+        int[] line = skeleton.Lines[axis].Of;
+        long total = position.Max();
+        for (int point = 0; point < line.Length; point++)
+        {
+            total += skeleton.Neighbour(point, 1 - axis) is >= 0 and int next ? position[line[next]] - position[line[point]] : 0;
+        }
+
+        return total;
+    }
+
+    // Of two lines that overlap, one has an end within the other. So it is enough to look both ways from every end.
+    private static int[] Squeeze(Skeleton skeleton, int[][] positions, int axis, WorkMonitor monitor)
+    {
+        (int[] lineOf, int count) = skeleton.Lines[axis];
+        int[] low = Arrays.Filled(count, int.MaxValue), high = new int[count];
+        for (int point = 0; point < lineOf.Length; point++)
+        {
+            int line = lineOf[point], across = positions[1 - axis][skeleton.Lines[1 - axis].Of[point]];
+            (low[line], high[line]) = (Math.Min(low[line], across), Math.Max(high[line], across));
+        }
+
+        AxisSolver solver = skeleton.NewSolver(axis);
+        int[] order = new Buckets(count, positions[axis]).Items;
+        Sweep(order, low, high, (seen, line) => solver.Separate(seen, line));
+        Array.Reverse(order);
+        Sweep(order, low, high, (seen, line) => solver.Separate(line, seen));
+        return solver.Solve(monitor);
+    }
+
+    // Paints the lines in order on a segment tree, and reports the last paint under each end of the next.
+    private static void Sweep(int[] order, int[] low, int[] high, Action<int, int> sees)
+    {
+        int size = high.Max() + 1;
+        int[] paint = new int[2 * size];
+        int Under(int at)
+        {
+            int last = 0;
+            for (at += size; at > 0; at /= 2)
+            {
+                last = Math.Max(last, paint[at]);
+            }
+
+            return last;
+        }
+
+        for (int turn = 1; turn <= order.Length; turn++)
+        {
+            int line = order[turn - 1], first = Under(low[line]), second = Under(high[line]);
+            if (first > 0)
+            {
+                sees(order[first - 1], line);
+            }
+
+            if (second > 0 && second != first)
+            {
+                sees(order[second - 1], line);
+            }
+
+            for (int from = low[line] + size, to = high[line] + size + 1; from < to; from = (from + 1) / 2, to /= 2)
+            {
+                paint[from] = from % 2 == 1 ? turn : paint[from];
+                paint[to - 1] = to % 2 == 1 ? turn : paint[to - 1];
+            }
+        }
+    }
+}

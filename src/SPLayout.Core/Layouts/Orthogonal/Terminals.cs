@@ -1,0 +1,147 @@
+using SPLayout.Graphs;
+using SPLayout.Runtime;
+
+namespace SPLayout.Layouts.Orthogonal;
+
+/// <summary>
+/// Finds two terminals for each component by series and parallel reductions that ignore direction. Any order of
+/// reductions leaves one edge if some pair of terminals works. Sources and sinks go last, so a series-parallel
+/// digraph keeps its own. Needs no loop and no degree above 6, and takes linear time.
+/// </summary>
+internal sealed class Terminals
+{
+    private const int Slots = 6;
+    private readonly int[] _degree, _incident;
+
+    // By edge, of the graph or made by a series reduction. An edge that goes names the one that now stands for it.
+    private readonly int[] _tail, _head, _replacement;
+    private readonly Stack<int> _gone = new();
+    private int _edges;
+
+    private Terminals(GraphContent graph)
+    {
+        int nodes = graph.Nodes.Length, room = graph.Edges.Length + nodes;
+        (_degree, _incident) = (new int[nodes], new int[Slots * nodes]);
+        (_tail, _head, _replacement) = (new int[room], new int[room], Arrays.Filled(room, -1));
+        for (int edge = 0; edge < graph.Edges.Length; edge++)
+        {
+            Link(graph.Tails[edge], graph.Heads[edge]);
+        }
+    }
+
+    /// <summary>The end of each edge that is its tail once all run from one terminal to the other.</summary>
+    /// <exception cref="SPLayoutException">No terminals work for some component.</exception>
+    public static int[] Orient(GraphContent graph, WorkMonitor monitor)
+    {
+        int[] ins = new int[graph.Nodes.Length], outs = new int[graph.Nodes.Length];
+        for (int edge = 0; edge < graph.Edges.Length; edge++)
+        {
+            outs[graph.Tails[edge]]++;
+            ins[graph.Heads[edge]]++;
+        }
+
+        var reduction = new Terminals(graph);
+        reduction.Reduce(node => ins[node] > 0 && outs[node] > 0, monitor);
+        reduction.Reduce(_ => true, monitor);
+        reduction.RequireSingleEdges(graph);
+        reduction.TurnEdges(node => outs[node] - ins[node]);
+        return new Slice(reduction._tail, 0, graph.Edges.Length).ToArray();
+    }
+
+    private void Reduce(Func<int, bool> mayGo, WorkMonitor monitor)
+    {
+        var pending = new Stack<int>(Enumerable.Range(0, _degree.Length));
+        while (pending.Count > 0)
+        {
+            monitor.Tick();
+            int node = pending.Pop();
+            if (_degree[node] == 2 && mayGo(node))
+            {
+                int first = _incident[Slots * node], second = _incident[Slots * node + 1];
+                int before = Across(first, node), after = Across(second, node);
+                _degree[node] = 0;
+                Unlink(first, before);
+                Unlink(second, after);
+                Link(before, after);
+                pending.Push(before);
+                pending.Push(after);
+            }
+        }
+    }
+
+    // Adds an edge, which merges at once with one that joins the same nodes.
+    private void Link(int tail, int head)
+    {
+        int edge = _edges++;
+        (_tail[edge], _head[edge]) = (tail, head);
+        foreach (int twin in EdgesAt(tail))
+        {
+            if (Across(twin, tail) == head)
+            {
+                _replacement[edge] = twin;
+                _gone.Push(edge);
+                return;
+            }
+        }
+
+        _incident[Slots * tail + _degree[tail]++] = edge;
+        _incident[Slots * head + _degree[head]++] = edge;
+    }
+
+    // Gives up an edge for the one that will be linked next.
+    private void Unlink(int edge, int node)
+    {
+        _incident[Array.IndexOf(_incident, edge, Slots * node, _degree[node])] = _incident[Slots * node + --_degree[node]];
+        _replacement[edge] = _edges;
+        _gone.Push(edge);
+    }
+
+    // A surviving edge leaves the end that more edges leave, and hands its direction down to all that it stands for.
+    private void TurnEdges(Func<int, int> outflow)
+    {
+        for (int edge = 0; edge < _edges; edge++)
+        {
+            int tail = _tail[edge], head = _head[edge];
+            if (_replacement[edge] < 0 && (outflow(head), tail).CompareTo((outflow(tail), head)) > 0)
+            {
+                (_tail[edge], _head[edge]) = (head, tail);
+            }
+        }
+
+        foreach (int edge in _gone)
+        {
+            if (_head[edge] == _tail[_replacement[edge]] || _tail[edge] == _head[_replacement[edge]])
+            {
+                (_tail[edge], _head[edge]) = (_head[edge], _tail[edge]);
+            }
+        }
+    }
+
+    private void RequireSingleEdges(GraphContent graph)
+    {
+        int start = Array.FindIndex(_degree, degree => degree > 1);
+        if (start < 0)
+        {
+            return;
+        }
+
+        List<int> left = [start];
+        HashSet<int> seen = [start];
+        for (int i = 0; i < left.Count; i++)
+        {
+            int node = left[i];
+            left.AddRange(EdgesAt(node).ToArray().Select(edge => Across(edge, node)).Where(seen.Add));
+        }
+
+        left.Sort();
+        string[] ends = [.. left.Where(node => _degree[node] == 1).Select(graph.EndId)];
+        string[] knot = [.. left.Where(node => _degree[node] > 1).Select(graph.EndId)];
+        throw ends.Length > 2
+            ? Admission.NotSeriesParallel(FormattableString.Invariant($"It branches to {ends.Length} loose ends ({Admission.List(ends)}), where only two are allowed."), ends)
+            : Admission.NotSeriesParallel($"Its branches are tied across each other at {Admission.List(knot)}.", knot);
+    }
+
+    private Slice EdgesAt(int node) => new(_incident, Slots * node, _degree[node]);
+
+    private int Across(int edge, int node) => _tail[edge] + _head[edge] - node;
+}
