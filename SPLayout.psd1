@@ -6,6 +6,7 @@
     Description          = 'Turns objects, CSV, DOT, Mermaid and build files into diagrams, with nothing else to install.'
     PowerShellVersion    = '5.1'
     CompatiblePSEditions = 'Desktop', 'Core'
+    RequiredAssemblies   = 'bin/SPLayout.Core.dll'
     FunctionsToExport    = @()
     AliasesToExport      = @()
     VariablesToExport    = @()

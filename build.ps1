@@ -1,6 +1,23 @@
 #!/usr/bin/env pwsh
-param([ValidateSet('Build', 'Test')] [string] $Task = 'Build')
+<#
+.SYNOPSIS
+Runs one of the tasks in src/build/tasks. docs/building.md describes them.
 
-dotnet build "$PSScriptRoot/src/SPLayout" -c Release -o "$PSScriptRoot/bin"
-if ($LASTEXITCODE -eq 0 -and $Task -eq 'Test') { dotnet test "$PSScriptRoot/tests/SPLayout.Tests" -c Release }
-exit $LASTEXITCODE
+.PARAMETER Filter
+For Docs, Help and Benchmark: wildcards that choose the example scripts, the cmdlets or the cases.
+#>
+param(
+    [ValidateSet('Build', 'Test', 'Demo', 'Docs', 'Help', 'Surface', 'Benchmark', 'Hosts', 'Package', 'Install')]
+    [string] $Task = 'Build',
+    [string[]] $Filter = '*'
+)
+
+$ErrorActionPreference = 'Stop'
+try {
+    . "$PSScriptRoot/src/build/Common.ps1"
+    Invoke-Task $Task
+}
+catch {
+    [Console]::Error.WriteLine("$Task failed: $_")
+    exit 1
+}

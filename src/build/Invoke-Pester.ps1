@@ -1,0 +1,18 @@
+# Runs the Pester suite against the built module, in this shell.
+param(
+    [Parameter(Mandatory)] [string] $Pester,
+    [string] $Counts,
+    [string[]] $ExcludeTag = @()
+)
+
+Import-Module $Pester -ErrorAction Stop
+$result = Invoke-Pester -Configuration @{
+    Run          = @{ Path = "$PSScriptRoot/../../tests/Pester"; PassThru = $true }
+    Filter       = @{ ExcludeTag = $ExcludeTag }
+    TestRegistry = @{ Enabled = $false }
+}
+if ($Counts) {
+    [IO.File]::WriteAllText($Counts, ($result | Select-Object PassedCount, FailedCount, SkippedCount | ConvertTo-Json))
+}
+
+exit [int] ($result.Result -ne 'Passed' -or $result.PassedCount -eq 0)
