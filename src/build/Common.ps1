@@ -40,7 +40,7 @@ function Set-Text([string] $Path, [string] $Text) {
 function Copy-Module([string] $Destination) {
     $null = New-EmptyFolder $Destination
     $manifest = Import-PowerShellDataFile -LiteralPath "$Root/SPLayout.psd1"
-    $built = Get-ChildItem -LiteralPath "$Root/bin" -Recurse -File | Where-Object Name -NotMatch '\.(pdb|deps\.json)$'
+    $built = Get-ChildItem -LiteralPath "$Root/bin", "$Root/en-US" -Recurse -File | Where-Object Name -NotMatch '\.(pdb|deps\.json)$'
     $files = @('SPLayout.psd1', 'README.md', 'CHANGELOG.md') + $manifest['FormatsToProcess'] + $manifest['TypesToProcess'] +
         ($built | ForEach-Object { $_.FullName.Substring($Root.Length + 1) })
     foreach ($file in $files | Where-Object { $_ -and (Test-Path -LiteralPath "$Root/$_") }) {

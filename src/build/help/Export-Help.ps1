@@ -1,10 +1,11 @@
 # Compiles docs/cmdlets and docs/about_SPLayout.md into the files that Get-Help reads. PlatyPS does the first where it is installed.
-param([Parameter(Mandatory)] [string] $Destination)
+# Get-Help looks beside the manifest, not beside the assembly.
 
 . "$PSScriptRoot/../Common.ps1"
 . "$PSScriptRoot/HelpPage.ps1"
 . "$PSScriptRoot/Maml.ps1"
 
+$Destination = Join-Path $Root 'en-US'
 $maml = Join-Path $Destination 'SPLayout.dll-Help.xml'
 $pages = @(Get-ChildItem -LiteralPath "$Root/docs/cmdlets" -Filter *-*.md | Sort-Object Name | ForEach-Object FullName)
 $null = New-EmptyFolder $Destination

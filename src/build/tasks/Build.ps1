@@ -1,4 +1,4 @@
-# Builds the module into bin, with its help.
+# Builds the module into bin, and its help into en-US.
 Write-Step 'Building the module'
 Invoke-Program dotnet 'build', "$Root/src/SPLayout", '-c', 'Release', '-o', "$Root/bin", '-v', 'quiet', '--nologo'
-& "$Root/src/build/help/Export-Help.ps1" -Destination "$Root/bin/en-US"
+& "$Root/src/build/help/Export-Help.ps1"

@@ -3,4 +3,4 @@ Invoke-Task Build
 
 Write-Step 'Refreshing the help pages'
 Invoke-InChildShell help/Update-HelpPage.ps1 "-Name:$($Filter -join ',')"
-& "$Root/src/build/help/Export-Help.ps1" -Destination "$Root/bin/en-US"
+& "$Root/src/build/help/Export-Help.ps1"
