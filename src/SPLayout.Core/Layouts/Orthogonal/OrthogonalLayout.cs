@@ -29,14 +29,14 @@ public static class OrthogonalLayout
         Component[] components = Component.Split(content, Terminals.Orient(content, monitor));
         Admission.WarnOfIgnoredSettings(content, monitor);
         GridFigure?[] flat = [.. components.Select(component => component.Degrees().Max() <= 4 ? PlaneDrawer.Draw(component, orientation, monitor) : null)];
-        Shelves shelves = dimensions == 2 ? new Shelves(flat!) : Lift(components, flat, monitor);
+        Shelves shelves = dimensions == 2 ? new Shelves(flat!) : Lift(components, flat, content.Edges.Length, monitor);
         Drawing drawing = shelves.ToDrawing(content, components, dimensions);
         WarnOfExtraBends(content, drawing.Routes, dimensions - 1, monitor);
         return new Layout(graph, LayoutStyle.Orthogonal, drawing) { Orientation = orientation };
     }
 
     // What can be drawn flat stays flat, unless space saves bends at no cost in volume, for a component and for the whole.
-    private static Shelves Lift(Component[] components, GridFigure?[] flat, WorkMonitor monitor)
+    private static Shelves Lift(Component[] components, GridFigure?[] flat, int edgeCount, WorkMonitor monitor)
     {
         GridFigure Best(Component component, GridFigure? plane)
         {
@@ -45,7 +45,7 @@ public static class OrthogonalLayout
                 return plane;
             }
 
-            GridFigure space = SpaceDrawer.Draw(component, monitor);
+            GridFigure space = SpaceDrawer.Draw(component, edgeCount, monitor);
             return plane is null || (space.Bends < plane.Bends && space.Volume <= plane.Volume && space.MostBends <= Math.Max(2, plane.MostBends)) ? space : plane;
         }
 

@@ -4,42 +4,55 @@ namespace SPLayout.Layouts.Orthogonal.Space;
 
 /// <summary>
 /// Drops bends by moving each node into its neighbours' planes: every axis on which an edge's ends agree saves a bend.
-/// A move is made only if it is legal and adds no bend. No plane is filled past a limit, so a sweep takes linear time.
+/// A move is made only if it is legal. No plane is filled past a limit, so a sweep takes linear time.
 /// </summary>
 internal sealed class NodeMover
 {
-    private const int MostValues = 6, MostTries = 16, LengthBits = 20;
+    private const int MostValues = 6, MostTries = 16, SegmentCost = 1 << 20;
     private const long LowBits = 0x010101010101;
     private readonly Scaffold _scaffold;
     private readonly PlaneIndex _index;
     private readonly Rerouter _rerouter;
     private readonly Random _choices;
     private readonly int _planeLimit;
-    private readonly bool _wander;
     private readonly MinHeap _targets = new();
 
     // By axis: the coordinates worth trying, cheapest first.
     private readonly Value[][] _values = [new Value[MostValues], new Value[MostValues], new Value[MostValues]];
     private readonly int[] _valueCount = new int[3], _far = new int[Ports.Count];
 
-    private NodeMover(Scaffold scaffold, int planeLimit, bool wander, Random choices)
+    // The most that chance adds to a plane's cost; 0 adds the edges' lengths instead.
+    private int _noise;
+
+    private NodeMover(Scaffold scaffold, int planeLimit, Random choices)
     {
-        (_scaffold, _index, _planeLimit, _wander, _choices) = (scaffold, new PlaneIndex(scaffold), planeLimit, wander, choices);
+        (_scaffold, _index, _planeLimit, _choices) = (scaffold, new PlaneIndex(scaffold), planeLimit, choices);
         _rerouter = new Rerouter(scaffold, _index, choices);
     }
 
+    /// <summary>Sweeps under falling noise. A move that saves nothing, or costs a bend, may free the port that a better one needs.</summary>
+    /// <param name="heat">The first sweep's noise, in bends. The last sweep's is too low to add one.</param>
     /// <param name="planeLimit">A node does not move into a plane that holds this many segments.</param>
-    /// <param name="wander">Among points with equal bends, takes any, which frees ports for others; else takes the one with the shortest edges.</param>
-    public static void Run(Scaffold scaffold, int sweeps, int planeLimit, bool wander, Random choices, WorkMonitor monitor)
+    public static void Anneal(Scaffold scaffold, int sweeps, double heat, int planeLimit, Random choices, WorkMonitor monitor)
     {
-        var mover = new NodeMover(scaffold, planeLimit, wander, choices);
-        for (int sweep = 0; sweep < sweeps; sweep++)
+        var mover = new NodeMover(scaffold, planeLimit, choices);
+        for (int left = sweeps - 1; left >= 0; left--)
         {
-            for (int node = 0; node < scaffold.At.Length; node++)
-            {
-                monitor.Tick(64);
-                mover.Improve(node);
-            }
+            mover.Sweep(64 + (int)(heat * left / sweeps * SegmentCost), monitor);
+        }
+    }
+
+    /// <summary>One sweep that takes only moves to fewer bends, or to as many and shorter edges.</summary>
+    /// <inheritdoc cref="Anneal"/>
+    public static void Tighten(Scaffold scaffold, int planeLimit, Random choices, WorkMonitor monitor) => new NodeMover(scaffold, planeLimit, choices).Sweep(0, monitor);
+
+    private void Sweep(int noise, WorkMonitor monitor)
+    {
+        _noise = noise;
+        for (int node = 0; node < _scaffold.At.Length; node++)
+        {
+            monitor.Tick(64);
+            Improve(node);
         }
     }
 
@@ -53,7 +66,7 @@ internal sealed class NodeMover
             cost += ListValues(node, ends, axis, freePorts);
         }
 
-        ListTargets(ends.Count, freePorts, _wander ? cost | (1 << LengthBits) - 1 : cost - 1);
+        ListTargets(ends.Count, freePorts, _noise > 0 ? cost : cost - 1);
         for (int tries = 0; tries < MostTries && _targets.Count > 0; tries++)
         {
             int picks = _targets.Pop().Item;
@@ -124,7 +137,7 @@ internal sealed class NodeMover
             }
         }
 
-        return new Value(position, (segments << LengthBits) + (_wander ? _choices.Next(64) : Math.Min(length, 1 << LengthBits - 2)), ports);
+        return new Value(position, segments * SegmentCost + (_noise > 0 ? _choices.Next(_noise) : Math.Min(length, SegmentCost / 4)), ports);
     }
 
     private void Offer(int axis, Value value, int room)
@@ -171,7 +184,7 @@ internal sealed class NodeMover
         }
     }
 
-    /// <param name="Cost">The segments along the axis, above <see cref="LengthBits"/> that break ties.</param>
+    /// <param name="Cost">That of the segments along the axis, with noise or their length.</param>
     /// <param name="Ports">A byte for each edge: the port at its far end that points to this plane.</param>
     private readonly record struct Value(int Position, int Cost, long Ports);
 }

@@ -21,15 +21,6 @@ internal sealed class Scaffold(Wiring wiring, Cell[] at, Route[] routes)
     /// <inheritdoc cref="Route.Trace"/>
     public int Trace(int edge, Segment[] segments, int start = 0) => routes[edge].Trace(edge, at[wiring.Tails[edge]], at[wiring.Heads[edge]], segments, start);
 
-    /// <summary>Doubles every distance, which opens an empty plane on both sides of each used one.</summary>
-    public void Spread()
-    {
-        for (int node = 0; node < at.Length; node++)
-        {
-            at[node] += at[node] + new Cell(1, 1, 1);
-        }
-    }
-
     /// <summary>The component's figure: the nodes that were added to parallel edges become bends, or vanish.</summary>
     public GridFigure ToFigure(int nodeCount)
     {
