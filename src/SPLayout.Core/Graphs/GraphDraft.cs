@@ -41,6 +41,7 @@ internal sealed class GroupDraft(string id)
 internal sealed class GraphDraft(bool ignoreCase = false)
 {
     public const int MaximumGroupDepth = 200;
+    private const int MostMergesShown = 10;
 
     private readonly Dictionary<string, int> _nodeIndex = new(ignoreCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
     private readonly Dictionary<string, int> _groupIndex = new(ignoreCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
@@ -53,6 +54,8 @@ internal sealed class GraphDraft(bool ignoreCase = false)
     public int EdgeCount { get; private set; }
 
     public int GroupCount => _groups.Count;
+
+    public IEqualityComparer<string> IdComparer => _nodeIndex.Comparer;
 
     public string? Title { get; set; }
 
@@ -116,6 +119,22 @@ internal sealed class GraphDraft(bool ignoreCase = false)
         return EdgeCount++;
     }
 
+    /// <summary>The id of a later copy of something whose own id is taken.</summary>
+    public static string WithSuffix(string id, int copy) => id + "#" + copy.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>Builds the graph, with one warning that names the <see cref="CaseMerges"/>.</summary>
+    public Graph Build(WorkMonitor monitor)
+    {
+        if (CaseMerges.Count > 0)
+        {
+            string merges = string.Join(", ", CaseMerges.Take(MostMergesShown).Select(merge => $"'{merge.Key}' into '{merge.Value}'"));
+            string more = CaseMerges.Count > MostMergesShown ? FormattableString.Invariant($" and {CaseMerges.Count - MostMergesShown} more") : "";
+            monitor.Warn($"Ids that differ only by case were merged: {merges}{more}. Use -CaseSensitive to keep them apart.");
+        }
+
+        return Build();
+    }
+
     public Graph Build()
     {
         Group[] groups = BuildGroups();
@@ -177,7 +196,7 @@ internal sealed class GraphDraft(bool ignoreCase = false)
             CheckNesting(i);
             for (int suffix = 2; suffix == 2 ? _nodeIndex.ContainsKey(ids[i]) : IsTaken(ids[i]); suffix++)
             {
-                ids[i] = _groups[i].Id + "#" + suffix.ToString(CultureInfo.InvariantCulture);
+                ids[i] = WithSuffix(_groups[i].Id, suffix);
             }
         }
 

@@ -1,0 +1,129 @@
+namespace SPLayout.Graphs.Tables;
+
+/// <summary>Builds a graph from the rows of a table, one at a time. Its errors do not say which row: the caller does.</summary>
+internal sealed class TableGraph
+{
+    private static readonly char[] Separators = [',', ';', '\n'];
+
+    private readonly GraphDraft _draft;
+    private readonly GroupPaths _groups;
+    private readonly TableColumns _columns;
+    private readonly CellReader? _from, _to, _edgeLabel, _id, _dependsOn, _label, _group;
+
+    // Prerequisites wait until every item is known, so that nodes keep the items' order and spelling.
+    private readonly List<(int Item, object Cell)> _prerequisites = [];
+
+    /// <param name="columns">From <see cref="UsualColumns.Complete"/>.</param>
+    /// <param name="named">Gives the reader of a column that the table holds. It is called here, once for each.</param>
+    public TableGraph(TableColumns columns, Func<string, CellReader> named, bool ignoreCase)
+    {
+        CellReader? Reader(Column? column) => column is null ? null : column.Computed ?? named(column.Name);
+        (_columns, _draft) = (columns, new GraphDraft(ignoreCase));
+        _groups = new GroupPaths(_draft);
+        (_from, _to, _edgeLabel) = (Reader(columns.From), Reader(columns.To), Reader(columns.EdgeLabel));
+        (_id, _dependsOn, _label, _group) = (Reader(columns.Id), Reader(columns.DependsOn), Reader(columns.Label), Reader(columns.Group));
+    }
+
+    /// <summary>The edges so far. A list of prerequisites counts as one until <see cref="Build"/>.</summary>
+    public int EdgeCount => _draft.EdgeCount + _prerequisites.Count;
+
+    /// <param name="row">What the cell readers get. It is not kept.</param>
+    /// <param name="data">The Data of the row's edges or node.</param>
+    public void Add(object row, object? data)
+    {
+        if (_id is null)
+        {
+            AddEdges(row, data);
+        }
+        else
+        {
+            AddItem(row, data);
+        }
+    }
+
+    /// <summary>Warns of ids that were merged because they differ only by case.</summary>
+    public Graph Build(WorkMonitor monitor)
+    {
+        int items = _draft.NodeCount;
+        foreach ((int item, object cell) in _prerequisites)
+        {
+            foreach (string name in cell is string text ? Split(text, items) : Names(cell))
+            {
+                monitor.Tick();
+                _draft.AddEdge(_draft.Node(name), item);
+            }
+        }
+
+        return _draft.Build(monitor);
+    }
+
+    private static IReadOnlyList<string> Names(object? cell) => cell switch
+    {
+        string text => string.IsNullOrWhiteSpace(text) ? [] : [text],
+        IReadOnlyList<string> list => list.Any(string.IsNullOrWhiteSpace) ? [.. list.Where(name => !string.IsNullOrWhiteSpace(name))] : list,
+        _ => [],
+    };
+
+    private static string? Text(object? cell) => cell is IReadOnlyList<string> lines ? string.Join("\n", lines) : (string?)cell;
+
+    private void AddEdges(object row, object? data)
+    {
+        object? fromCell = _from!(row), toCell = _to!(row);
+        string? label = Text(_edgeLabel?.Invoke(row));
+        if (fromCell is string from && toCell is string to && !string.IsNullOrWhiteSpace(from) && !string.IsNullOrWhiteSpace(to))
+        {
+            _draft.AddEdge(_draft.Node(from), _draft.Node(to), label, data: data);
+            return;
+        }
+
+        IReadOnlyList<string> sources = Names(fromCell), targets = Names(toCell);
+        bool isRoot = targets.Count > 0 && _columns.From!.Name.Equals("Parent", StringComparison.OrdinalIgnoreCase);
+        if (sources.Count == 0 && !isRoot)
+        {
+            throw SPLayoutException.Invalid($"'{_columns.From!.Name}' is empty. Expected the name of the edge's source.");
+        }
+
+        int[] tails = [.. sources.Select(_draft.Node)], heads = [.. targets.Select(_draft.Node)];
+        foreach (int tail in tails)
+        {
+            foreach (int head in heads)
+            {
+                _draft.AddEdge(tail, head, label, data: data);
+            }
+        }
+
+        foreach (int lone in tails.Length == 0 ? heads : heads.Length == 0 ? tails : [])
+        {
+            _draft.NodeAt(lone).Data ??= data;
+        }
+    }
+
+    private void AddItem(object row, object? data)
+    {
+        int item = _draft.Node(OnlyName(_id!(row)));
+        string? label = Text(_label?.Invoke(row));
+        int group = _group is null ? -1 : _groups.Resolve(Names(_group(row)));
+
+        // An item may take several rows, one for each prerequisite. The first to describe it wins.
+        ref NodeDraft node = ref _draft.NodeAt(item);
+        node.Data ??= data;
+        node.Label ??= label is "" ? null : label;
+        node.Group = node.Group < 0 ? group : node.Group;
+        if (_dependsOn?.Invoke(row) is object cell)
+        {
+            _prerequisites.Add((item, cell));
+        }
+    }
+
+    private string OnlyName(object? cell) => cell is string text && !string.IsNullOrWhiteSpace(text) ? text : Names(cell) switch
+    {
+        [string name] => name,
+        [] => throw SPLayoutException.Invalid($"'{_columns.Id!.Name}' is empty. Expected the item's id."),
+        _ => throw SPLayoutException.Invalid($"'{_columns.Id!.Name}' has several values. Expected one id."),
+    };
+
+    // A table can hold a list only as text. An item's own id is never taken apart.
+    private IReadOnlyList<string> Split(string text, int items) => text.IndexOfAny(Separators) < 0 || (uint)_draft.FindNode(text) < items
+        ? Names(text)
+        : [.. text.Split(Separators).Select(name => name.Trim()).Where(name => name.Length > 0)];
+}

@@ -1,0 +1,106 @@
+using SPLayout.Graphs;
+using SPLayout.Graphs.Tables;
+using SPLayout.Layouts;
+
+namespace SPLayout.Binding;
+
+/// <summary>Builds a graph from objects or dictionaries as they arrive. Errors name the row, counting from 1.</summary>
+/// <param name="bound">The cmdlet's bound parameters, for <see cref="ColumnSelectors"/>.</param>
+internal sealed class ObjectTable(IReadOnlyDictionary<string, object> bound, bool ignoreCase)
+{
+    // Objects may leave out the properties that they do not need, so the first alone cannot stand for a header.
+    private const int RowsForHeader = 100;
+
+    private readonly TableColumns _asked = ColumnSelectors.ToColumns(bound, row => row);
+    private readonly List<object> _firstRows = [];
+    private readonly List<PropertyColumn> _properties = [];
+    private TableGraph? _table;
+    private int _rowsRead;
+
+    public bool HasSelectors => _asked.NamesEdges || _asked.NamesItems;
+
+    public bool IsEmpty => _firstRows.Count == 0;
+
+    public void Add(object row)
+    {
+        if (_firstRows.Count < RowsForHeader)
+        {
+            _firstRows.Add(row);
+        }
+
+        if (_table is not null)
+        {
+            Read(row);
+        }
+        else if (_asked.IsComplete || _firstRows.Count == RowsForHeader)
+        {
+            Start();
+        }
+    }
+
+    /// <summary>Needs at least one row.</summary>
+    public Graph Build(WorkMonitor monitor)
+    {
+        TableGraph table = _table ?? Start();
+        return _properties.Find(column => !column.WasFound) is { } absent ? throw UsualColumns.Missing(absent.Selector.Name, Header()) : table.Build(monitor);
+    }
+
+    private List<string> Header() => [.. _firstRows.SelectMany(ColumnsOf).Distinct(StringComparer.OrdinalIgnoreCase)];
+
+    // Our own edges have a Source and a Target too, which would be ambiguous.
+    private static IEnumerable<string> ColumnsOf(object row) =>
+        Inputs.Unwrap(row) is Edge or RoutedEdge ? [nameof(Edge.From), nameof(Edge.To), nameof(Edge.Label)] : Selector.PropertiesOf(row);
+
+    private TableGraph Start()
+    {
+        TableColumns columns = UsualColumns.Complete(_asked, _asked.IsComplete ? [] : Header());
+        Selector? id = _asked.Id is null && columns.Id is not null ? Selector.Property(columns.Id.Name) : Selector.From(bound.TryGetValue("Id", out object? given) ? given : null, "Id");
+        CellReader Reader(string name)
+        {
+            _properties.Add(new PropertyColumn(
+                Selector.Property(name), name == (columns.Id ?? columns.From)!.Name, name == columns.DependsOn?.Name ? ColumnSelectors.PrerequisiteNamer(id) : Names.Of));
+            return _properties[_properties.Count - 1].Read;
+        }
+
+        _table = new TableGraph(columns, Reader, ignoreCase);
+        _firstRows.ForEach(Read);
+        return _table;
+    }
+
+    private void Read(object row)
+    {
+        try
+        {
+            _rowsRead++;
+            _table!.Add(row, row);
+        }
+        catch (SPLayoutException refusal)
+        {
+            throw new SPLayoutException(refusal.Kind, FormattableString.Invariant($"Row {_rowsRead}: {refusal.Message}"), refusal.InnerException);
+        }
+    }
+
+    /// <summary>A property that every row must have if it is the key, and that some row must have otherwise.</summary>
+    private sealed record PropertyColumn(Selector Selector, bool IsKey, Func<object?, string?> Name)
+    {
+        public bool WasFound { get; private set; }
+
+        public object? Read(object row)
+        {
+            if (!Selector.TryRead(row, out object? value))
+            {
+                return IsKey ? throw UsualColumns.Missing(Selector.Name, [.. Selector.PropertiesOf(row)]) : null;
+            }
+
+            WasFound = true;
+            try
+            {
+                return Names.Cell(value, Name);
+            }
+            catch (SPLayoutException refusal)
+            {
+                throw SPLayoutException.Invalid($"'{Selector.Name}' is not usable. {refusal.Message}", refusal.InnerException);
+            }
+        }
+    }
+}

@@ -1,0 +1,37 @@
+using System.Collections.ObjectModel;
+using System.Management.Automation;
+
+namespace SPLayout.Binding;
+
+/// <summary>Runs the user's script blocks.</summary>
+internal static class Scripts
+{
+    private const int LongestShown = 60;
+
+    /// <summary>The block's output for one object, which it sees as <c>$_</c> and as its argument. A failure is <c>InvalidInput</c>.</summary>
+    public static Collection<PSObject> Run(ScriptBlock block, object? subject)
+    {
+        try
+        {
+            return block.InvokeWithContext(null, [new PSVariable("_", subject)], [subject]);
+        }
+        catch (RuntimeException failure) when (failure is not PipelineStoppedException)
+        {
+            throw SPLayoutException.Invalid($"The script block {Describe(block)} failed: {failure.Message}", failure);
+        }
+    }
+
+    /// <summary>The output as PowerShell would assign it: null, one object, or a list.</summary>
+    public static object? Evaluate(ScriptBlock block, object? subject) => Run(block, subject) switch
+    {
+        [] => null,
+        [var only] => only,
+        var several => several,
+    };
+
+    public static string Describe(ScriptBlock block)
+    {
+        string text = block.ToString().Trim();
+        return "{ " + (text.Length > LongestShown ? text.Substring(0, LongestShown) + "..." : text) + " }";
+    }
+}

@@ -1,0 +1,180 @@
+using System.Collections;
+using System.Management.Automation;
+using SPLayout.Binding;
+using SPLayout.Graphs;
+using SPLayout.Layouts;
+using SPLayout.Structure;
+using static System.FormattableString;
+
+namespace SPLayout.Commands;
+
+/// <summary>Makes one graph from names, arrow text, an expression, a dictionary or piped objects.</summary>
+[Cmdlet(VerbsCommon.New, "SPGraph", DefaultParameterSetName = EdgeRows)]
+[OutputType(typeof(Graph))]
+public sealed class NewGraphCommand : SPCmdlet
+{
+    private const string EdgeRows = "EdgeRows", Items = "Items";
+    private GraphDraft _draft = null!;
+    private ObjectTable? _table;
+    private int _inputs;
+
+    [Parameter(ParameterSetName = nameof(Node), Mandatory = true, Position = 0, ValueFromRemainingArguments = true)]
+    [AllowNull, AllowEmptyCollection, AllowEmptyString]
+    public object?[]? Node { get; set; }
+
+    [Parameter(ParameterSetName = nameof(Edge), Mandatory = true)]
+    [AllowEmptyCollection, AllowEmptyString]
+    public string[] Edge { get; set; } = [];
+
+    [Parameter(ParameterSetName = nameof(Expression), Mandatory = true)]
+    [AllowEmptyString]
+    public string Expression { get; set; } = "";
+
+    [Parameter(ParameterSetName = nameof(Dependency), Mandatory = true)]
+    public IDictionary Dependency { get; set; } = null!;
+
+    [Parameter(ParameterSetName = EdgeRows, ValueFromPipeline = true)]
+    [Parameter(ParameterSetName = Items, ValueFromPipeline = true)]
+    public PSObject? InputObject { get; set; }
+
+    [Parameter(ParameterSetName = EdgeRows), ValidateNotNull]
+    public object? From { get; set; }
+
+    [Parameter(ParameterSetName = EdgeRows), ValidateNotNull]
+    public object? To { get; set; }
+
+    [Parameter(ParameterSetName = EdgeRows), ValidateNotNull]
+    public object? EdgeLabel { get; set; }
+
+    [Parameter(ParameterSetName = Items), ValidateNotNull]
+    public object? Id { get; set; }
+
+    [Parameter(ParameterSetName = Items), ValidateNotNull]
+    public object? DependsOn { get; set; }
+
+    [Parameter(ParameterSetName = Items), ValidateNotNull]
+    public object? Label { get; set; }
+
+    [Parameter(ParameterSetName = Items), ValidateNotNull]
+    public object? Group { get; set; }
+
+    [Parameter(ParameterSetName = nameof(Node))]
+    [Parameter(ParameterSetName = nameof(Edge))]
+    [Parameter(ParameterSetName = nameof(Dependency))]
+    [Parameter(ParameterSetName = EdgeRows)]
+    [Parameter(ParameterSetName = Items)]
+    public SwitchParameter CaseSensitive { get; set; }
+
+    protected override void BeginProcessing() => Require(() =>
+    {
+        _draft = new GraphDraft(!CaseSensitive);
+        if (ParameterSetName is EdgeRows or Items && (MyInvocation.ExpectingInput || IsBound(nameof(InputObject))))
+        {
+            _table = new ObjectTable(MyInvocation.BoundParameters, !CaseSensitive);
+        }
+        else if (MyInvocation.ExpectingInput)
+        {
+            throw SPLayoutException.Invalid($"-{ParameterSetName} takes no piped input. Name the columns of piped objects with -From and -To, or with -Id and -DependsOn.");
+        }
+    });
+
+    protected override void ProcessRecord()
+    {
+        // This runs for every row, so it does without the closure and the clock of Attempt.
+        try
+        {
+            if (MyInvocation.ExpectingInput)
+            {
+                Add(InputObject);
+            }
+        }
+        catch (SPLayoutException refusal)
+        {
+            ThrowTerminatingError(ToRecord(refusal, InputObject));
+        }
+    }
+
+    protected override void EndProcessing() => Attempt(null, () => Require(() =>
+    {
+        Monitor.Stage("Reading the input", 0);
+        WriteObject(_table is null ? FromArguments() : FromInput(_table));
+    }));
+
+    // The cmdlet makes one graph, and a graph that lacks a row would mislead: so any refusal ends it.
+    private void Require(Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (SPLayoutException refusal)
+        {
+            ThrowTerminatingError(ToRecord(refusal, null));
+        }
+    }
+
+    private void Add(object? input)
+    {
+        _inputs++;
+        object? value = Inputs.Unwrap(input);
+        if (value is not null && (_table!.HasSelectors || !(Names.IsScalar(value) || Names.IsList(value) || value is Graph or Layout)))
+        {
+            _table.Add(input!);
+        }
+        else if (value is string or IFormattable)
+        {
+            ArrowText.AddTo(_draft, Names.Of(input)!);
+        }
+        else
+        {
+            throw SPLayoutException.Invalid(Invariant($"Row {_inputs} is {Names.Describe(value)}. Expected an object, a dictionary or text such as 'a -> b'."));
+        }
+
+        if (_draft.NodeCount > 0 && !_table!.IsEmpty)
+        {
+            throw SPLayoutException.Invalid(Invariant($"Row {_inputs} is {Names.Describe(value)}, unlike the rows before it. Give only text or only objects."));
+        }
+    }
+
+    private Graph FromInput(ObjectTable table)
+    {
+        if (!MyInvocation.ExpectingInput && InputObject is not null)
+        {
+            foreach (object? input in LanguagePrimitives.GetEnumerable(InputObject) ?? new[] { InputObject })
+            {
+                Monitor.Tick();
+                Add(input);
+            }
+        }
+
+        return table.IsEmpty ? _draft.Build(Monitor) : table.Build(Monitor);
+    }
+
+    private Graph FromArguments()
+    {
+        switch (ParameterSetName)
+        {
+            case nameof(Expression):
+                return ExpressionReader.Read(Expression, Monitor);
+            case nameof(Node):
+                LiteralGraphs.AddPath(_draft, Node);
+                break;
+            case nameof(Edge):
+                Array.ForEach(Edge, text => ArrowText.AddTo(_draft, text));
+                break;
+            case nameof(Dependency):
+                LiteralGraphs.AddDependencies(_draft, Dependency);
+                break;
+            case Items:
+                throw SPLayoutException.Invalid("-Id, -DependsOn, -Label and -Group read input objects, and there are none. Pipe them in, or give -InputObject.");
+            case EdgeRows when (From ?? To) is null:
+                _draft.AddEdge(_draft.AddUnnamedNode(), _draft.AddUnnamedNode(), Names.Of(EdgeLabel));
+                break;
+            default:
+                LiteralGraphs.AddEdges(_draft, From, To, EdgeLabel);
+                break;
+        }
+
+        return _draft.Build(Monitor);
+    }
+}
