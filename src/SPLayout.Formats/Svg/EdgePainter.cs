@@ -22,7 +22,7 @@ internal sealed class EdgePainter(Canvas canvas, Edge[] edges, TrackPlan plan)
     {
         EdgeStyle[] styles = plan.Styles.All;
         var edgesByStyle = new Buckets(styles.Length, plan.Styles.OfEdge);
-        var junctionsByStyle = new Buckets(styles.Length, [.. plan.Junctions.Select(junction => junction.Style)]);
+        var dotsByStyle = new Buckets(styles.Length, [.. plan.Dots.Select(dot => dot.Style)]);
         canvas.BeginLayer("edges");
         for (int style = 0; style < styles.Length; style++)
         {
@@ -31,7 +31,7 @@ internal sealed class EdgePainter(Canvas canvas, Edge[] edges, TrackPlan plan)
 
         for (int style = 0; style < styles.Length; style++)
         {
-            DrawMarks(styles[style], edgesByStyle[style], junctionsByStyle[style]);
+            DrawMarks(styles[style], edgesByStyle[style], dotsByStyle[style]);
         }
 
         DrawPointerTargets();
@@ -99,7 +99,7 @@ internal sealed class EdgePainter(Canvas canvas, Edge[] edges, TrackPlan plan)
         canvas.EndLayer();
     }
 
-    private void DrawMarks(EdgeStyle style, Slice members, Slice junctions)
+    private void DrawMarks(EdgeStyle style, Slice members, Slice dots)
     {
         canvas.Output.Add("<g").Add(canvas.Palette.Attributes(PaintOf(style))).Add(">\n");
         foreach (int edge in members)
@@ -110,10 +110,10 @@ internal sealed class EdgePainter(Canvas canvas, Edge[] edges, TrackPlan plan)
             canvas.Pen.End();
         }
 
-        foreach (int junction in junctions)
+        foreach (int dot in dots)
         {
             canvas.Monitor.Tick();
-            canvas.Circle(plan.Junctions[junction].At, style.DotRadius);
+            canvas.Circle(plan.Dots[dot].At, style.DotRadius);
             canvas.Output.Add('\n');
         }
 

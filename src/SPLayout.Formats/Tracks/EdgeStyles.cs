@@ -11,7 +11,7 @@ internal readonly record struct EdgeStyle(Rgba? Color, double Thickness, LineSty
 
     public double ArrowWidth => 4 + 2 * Thickness;
 
-    public double DotRadius => 1.85 + 0.72 * Thickness;
+    public double DotRadius => 1.6 + 0.8 * Thickness;
 }
 
 /// <summary>The distinct styles of a graph's edges in painting order: thicker ones lie on top, and coloured ones above plain ones.</summary>

@@ -1,5 +1,4 @@
 using SPLayout.Formats.Output;
-using SPLayout.Geometry;
 using SPLayout.Runtime;
 
 namespace SPLayout.Formats.Tracks;
@@ -15,30 +14,26 @@ internal sealed class Joints
 
     private readonly TrackPoints _points;
     private readonly float[] _wanted;
-    private readonly Dictionary<Point, int> _junctionIndex = [];
     private readonly Dictionary<(long Way, int Style), int> _cornerOwners = [];
 
     /// <param name="wanted">By point: the radius that a corner has room for, or the length that an arrowhead takes from its line.</param>
     public Joints(TrackPoints points, Buckets segmentsByLine, float[] wanted, WorkMonitor monitor)
     {
         (_points, _wanted) = (points, wanted);
-        (Setbacks, IsRepeat) = ((float[])wanted.Clone(), new bool[wanted.Length]);
+        (Setbacks, IsRepeat, Cover) = ((float[])wanted.Clone(), new bool[wanted.Length], new LineCover(points));
         long[] keys = [];
         int[] ends = [];
         for (int line = 0; line < points.LineCount; line++)
         {
             Slice segments = segmentsByLine[line];
             monitor.Tick(segments.Count);
-            if (segments.Count > 1)
+            if (keys.Length < 2 * segments.Count)
             {
-                if (keys.Length < 2 * segments.Count)
-                {
-                    (keys, ends) = (new long[3 * segments.Count], new int[3 * segments.Count]);
-                }
-
-                SortEnds(line, segments, keys, ends);
-                SweepLine(keys, ends, 2 * segments.Count);
+                (keys, ends) = (new long[3 * segments.Count], new int[3 * segments.Count]);
             }
+
+            SortEnds(line, segments, keys, ends);
+            SweepLine(line, keys, ends, 2 * segments.Count);
         }
     }
 
@@ -48,8 +43,10 @@ internal sealed class Joints
     /// <summary>By point: whether another edge draws this corner or arrowhead.</summary>
     public bool[] IsRepeat { get; }
 
-    /// <summary>Each place where edges that share a stretch part or join, with the topmost style that turns there.</summary>
-    public List<(Point At, int Style)> Junctions { get; } = [];
+    /// <summary>Line by line, in order along each.</summary>
+    public List<Junction> Junctions { get; } = [];
+
+    public LineCover Cover { get; }
 
     // An end is twice its segment, plus one for the segment's second point.
     private static int PointOf(int end) => (end >> 1) + (end & 1);
@@ -68,7 +65,7 @@ internal sealed class Joints
         Array.Sort(keys, ends, 0, count);
     }
 
-    private void SweepLine(long[] keys, int[] ends, int count)
+    private void SweepLine(int line, long[] keys, int[] ends, int count)
     {
         for (int from = 0, to, open = 0; from < count; from = to)
         {
@@ -81,6 +78,11 @@ internal sealed class Joints
             bool begins = (keys[from] & 1) == 1;
             int passing = begins ? open : open - (to - from);
             open = begins ? open + (to - from) : passing;
+            if (passing == 0)
+            {
+                Cover.AddBound(line, keys[from] >> 1);
+            }
+
             if (passing > 0 || to - from > 1)
             {
                 SettleArm(new Slice(ends, from, to - from), passing > 0);
@@ -91,7 +93,7 @@ internal sealed class Joints
     private void SettleArm(Slice arm, bool isPassed)
     {
         long firstWay = isPassed ? GoesStraight : Stops;
-        (bool parts, bool isUniform, int topStyle, int arrow, int corner) = (false, true, 0, -1, -1);
+        (bool parts, bool isUniform, bool isSquare, int topStyle, int arrow, int corner) = (false, true, _points.IsUpright(_points.Lines[arm[0] >> 1]), 0, -1, -1);
         float radius = float.MaxValue;
         foreach (int end in arm)
         {
@@ -105,19 +107,20 @@ internal sealed class Joints
 
             firstWay = firstWay == Stops ? way : firstWay;
             parts |= way != firstWay;
-            isUniform &= corner < 0 || style == _points.Styles[corner];
-            (topStyle, corner) = (Math.Max(topStyle, style), corner < 0 ? point : Math.Min(corner, point));
+            isUniform &= corner < 0 || style == _points.Styles[PointOf(corner)];
+            isSquare &= way != GoesStraight && _points.IsUpright((int)(way >> 1));
+            (topStyle, corner) = (Math.Max(topStyle, style), corner < 0 ? end : Math.Min(corner, end));
             radius = way == GoesStraight ? radius : Math.Min(radius, _wanted[point]);
         }
 
         if (parts)
         {
-            AddJunction(_points[corner], topStyle);
+            Junctions.Add(new Junction(corner >> 1, PointOf(corner), topStyle, isSquare));
         }
 
         if (arm.Count > 1)
         {
-            Share(arm, arrow, radius, isUniform && !parts ? corner : -1);
+            Share(arm, arrow, radius, isUniform && !parts && corner >= 0 ? PointOf(corner) : -1);
         }
     }
 
@@ -169,18 +172,5 @@ internal sealed class Joints
 
         (int line, int beyond) = (end & 1) == 1 ? (_points.Lines[point], point + 1) : (_points.Lines[point - 1], point - 1);
         return line == _points.Lines[end >> 1] ? GoesStraight : 2L * line + (_points.Position(line, beyond) > _points.Position(line, point) ? 1 : 0);
-    }
-
-    private void AddJunction(Point at, int style)
-    {
-        if (_junctionIndex.TryGetValue(at, out int index))
-        {
-            Junctions[index] = (at, Math.Max(style, Junctions[index].Style));
-        }
-        else
-        {
-            _junctionIndex.Add(at, Junctions.Count);
-            Junctions.Add((at, style));
-        }
     }
 }

@@ -27,6 +27,9 @@ internal sealed class TrackPlan
     // A line runs a little way into its arrowhead, so that no seam shows.
     private const double ArrowOverlap = 1;
 
+    // The straight run that is kept between a corner and an arrowhead or a node, which leaves room for a dot.
+    private const double Stub = 5;
+
     private readonly TrackPoints _points;
     private readonly Joints _joints;
     private readonly (double From, double To)[] _parts;
@@ -38,12 +41,13 @@ internal sealed class TrackPlan
         var segmentsByLine = new Buckets(_points.LineCount, _points.Lines);
         _joints = new Joints(_points, segmentsByLine, WantedSetbacks(edges), monitor);
         _parts = new Overlaps(_points, segmentsByLine, _joints.Setbacks, Styles.SolidStyles, monitor).Parts;
+        Dots = JunctionDots.Place(_joints.Junctions, _points, _joints.Setbacks, _joints.Cover, monitor);
     }
 
     public EdgeStyles Styles { get; }
 
-    /// <inheritdoc cref="Joints.Junctions"/>
-    public List<(Point At, int Style)> Junctions => _joints.Junctions;
+    /// <summary>The junction dots, each with the topmost style that turns there.</summary>
+    public List<(Point At, int Style)> Dots { get; }
 
     /// <param name="whole">Includes the pieces that other edges draw.</param>
     public void Trace(int edge, ITrackPen pen, bool whole = false)
@@ -80,6 +84,8 @@ internal sealed class TrackPlan
         return new Arrowhead(_points[point], _points.Along(segment, atTarget ? 1 - part : part));
     }
 
+    private static double RoomBeside(double free) => Math.Max(0, Math.Max(free / 2, free - Stub));
+
     // Two corners share a segment equally. A corner next to an end gets what the arrowhead leaves.
     private float[] WantedSetbacks(Edge[] edges)
     {
@@ -97,9 +103,9 @@ internal sealed class TrackPlan
             wanted[last] = edges[edge].Arrows is ArrowEnds.Target or ArrowEnds.Both ? arrow : 0;
             for (int corner = first + 1; corner < last; corner++)
             {
-                double before = corner - 1 == first ? _points.Length(first) - wanted[first] : _points.Length(corner - 1) / 2;
-                double after = corner + 1 == last ? _points.Length(corner) - wanted[last] : _points.Length(corner) / 2;
-                wanted[corner] = _points.Lines[corner - 1] == _points.Lines[corner] ? 0 : (float)Math.Max(0, Math.Min(CornerRadius, Math.Min(before, after)));
+                double before = corner - 1 == first ? RoomBeside(_points.Length(first) - wanted[first]) : _points.Length(corner - 1) / 2;
+                double after = corner + 1 == last ? RoomBeside(_points.Length(corner) - wanted[last]) : _points.Length(corner) / 2;
+                wanted[corner] = _points.Lines[corner - 1] == _points.Lines[corner] ? 0 : (float)Math.Min(CornerRadius, Math.Min(before, after));
             }
         }
 

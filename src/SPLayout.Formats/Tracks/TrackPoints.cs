@@ -13,7 +13,7 @@ internal sealed class TrackPoints
     private readonly int _dimensions;
     private readonly Dictionary<long, int> _uprightLines = [];
     private readonly Dictionary<(long, long, long, long, long, long), int> _otherLines = [];
-    private readonly List<byte> _axes = [];
+    private readonly List<(byte Axis, bool IsUpright)> _kinds = [];
 
     /// <param name="styles">By edge; negative for one that is not drawn.</param>
     public TrackPoints(RouteTable routes, int dimensions, int[] styles, WorkMonitor monitor)
@@ -51,7 +51,7 @@ internal sealed class TrackPoints
     /// <summary>The style of each point's edge.</summary>
     public int[] Styles { get; }
 
-    public int LineCount => _axes.Count;
+    public int LineCount => _kinds.Count;
 
     public Point this[int point] =>
         new(_coordinates[point * _dimensions], _coordinates[point * _dimensions + 1], _dimensions == 3 ? _coordinates[point * 3 + 2] : 0);
@@ -60,8 +60,23 @@ internal sealed class TrackPoints
 
     public bool IsEnd(int point) => Lines[point] < 0;
 
-    /// <summary>Where a point of the line lies along it: its coordinate on the axis that the line follows most closely.</summary>
-    public double Position(int line, int point) => _coordinates[point * _dimensions + _axes[line]];
+    /// <summary>The axis that the line follows most closely: 0 for x, 1 for y, 2 for z.</summary>
+    public int Axis(int line) => _kinds[line].Axis;
+
+    /// <summary>Whether the line follows an axis of the plane exactly.</summary>
+    public bool IsUpright(int line) => _kinds[line].IsUpright;
+
+    /// <summary>The upright lines along one axis, sorted by their other coordinate in hundredths.</summary>
+    public (long[] Offsets, int[] Lines) UprightLines(int axis)
+    {
+        KeyValuePair<long, int>[] found = [.. _uprightLines.Where(line => (line.Key & 1) == axis)];
+        (long[] offsets, int[] lines) = (Array.ConvertAll(found, line => line.Key >> 1), Array.ConvertAll(found, line => line.Value));
+        Array.Sort(offsets, lines);
+        return (offsets, lines);
+    }
+
+    /// <summary>Where a point of the line lies along it: its coordinate on the line's <see cref="Axis"/>.</summary>
+    public double Position(int line, int point) => _coordinates[point * _dimensions + Axis(line)];
 
     public double Length(int segment)
     {
@@ -101,7 +116,7 @@ internal sealed class TrackPoints
         if (_dimensions == 2 && (from.X == to.X || from.Y == to.Y))
         {
             int axis = from.X == to.X ? 1 : 0;
-            return Number(_uprightLines, 2 * Numbers.Hundredths(axis == 1 ? from.X : from.Y) + axis, axis);
+            return Number(_uprightLines, 2 * Numbers.Hundredths(axis == 1 ? from.X : from.Y) + axis, axis, true);
         }
 
         // A line is its direction in lowest terms and its moment about the origin.
@@ -110,16 +125,16 @@ internal sealed class TrackPoints
         long divisor = Math.Max(1, Divisor(Divisor(dx, dy), dz)) * ((dx != 0 ? dx : dy != 0 ? dy : dz) < 0 ? -1 : 1);
         (dx, dy, dz) = (dx / divisor, dy / divisor, dz / divisor);
         int nearest = Math.Abs(dx) >= Math.Max(Math.Abs(dy), Math.Abs(dz)) ? 0 : Math.Abs(dy) >= Math.Abs(dz) ? 1 : 2;
-        return Number(_otherLines, (dx, dy, dz, y * dz - z * dy, z * dx - x * dz, x * dy - y * dx), nearest);
+        return Number(_otherLines, (dx, dy, dz, y * dz - z * dy, z * dx - x * dz, x * dy - y * dx), nearest, false);
     }
 
-    private int Number<TKey>(Dictionary<TKey, int> lines, TKey key, int axis)
+    private int Number<TKey>(Dictionary<TKey, int> lines, TKey key, int axis, bool isUpright)
         where TKey : notnull
     {
         if (!lines.TryGetValue(key, out int line))
         {
-            lines.Add(key, line = _axes.Count);
-            _axes.Add((byte)axis);
+            lines.Add(key, line = _kinds.Count);
+            _kinds.Add(((byte)axis, isUpright));
         }
 
         return line;

@@ -1,0 +1,57 @@
+using SPLayout.Geometry;
+
+namespace SPLayout.Formats.Tracks;
+
+/// <summary>A place where edges that share a stretch part or join.</summary>
+/// <param name="Segment">A segment of the shared stretch that ends there.</param>
+/// <param name="Point">That end.</param>
+/// <param name="Style">The topmost style that turns there.</param>
+/// <param name="IsSquare">Whether the stretch and all that leave it follow the axes of the plane.</param>
+internal readonly record struct Junction(int Segment, int Point, int Style, bool IsSquare);
+
+/// <summary>
+/// Places the dot of each junction. At a square junction it stands like a railway switch, where the curves leave the shared
+/// stretch. It stands on the corner itself at any other, and wherever a crossing line would run through it.
+/// </summary>
+internal static class JunctionDots
+{
+    private const double Clearance = 5.5, LeastSpacing = 7;
+
+    /// <param name="junctions">Those of one line follow each other in their order along it.</param>
+    public static List<(Point At, int Style)> Place(List<Junction> junctions, TrackPoints points, float[] setbacks, LineCover cover, WorkMonitor monitor)
+    {
+        var dots = new List<(Point At, int Style)>(junctions.Count);
+        var onCorners = new Dictionary<Point, int>();
+        int lastSwitchLine = -1;
+        foreach ((int segment, int point, int style, bool isSquare) in junctions)
+        {
+            monitor.Tick();
+            int line = points.Lines[segment];
+            double part = setbacks[point] / points.Length(segment);
+            Point at = points.Along(segment, point == segment ? part : 1 - part);
+            bool isSwitch = isSquare && !cover.Passes(1 - points.Axis(line), at, Clearance);
+            if (isSwitch && line == lastSwitchLine && dots[dots.Count - 1] is var last && Math.Abs(at.X - last.At.X) + Math.Abs(at.Y - last.At.Y) < LeastSpacing)
+            {
+                dots[dots.Count - 1] = (new Point((at.X + last.At.X) / 2, (at.Y + last.At.Y) / 2), Math.Max(style, last.Style));
+                isSwitch = false;
+            }
+            else if (isSwitch)
+            {
+                dots.Add((at, style));
+            }
+            else if (onCorners.TryGetValue(points[point], out int index))
+            {
+                dots[index] = (points[point], Math.Max(style, dots[index].Style));
+            }
+            else
+            {
+                onCorners.Add(points[point], dots.Count);
+                dots.Add((points[point], style));
+            }
+
+            lastSwitchLine = isSwitch ? line : -1;
+        }
+
+        return dots;
+    }
+}
