@@ -38,8 +38,8 @@ internal sealed class Canvas(TextOutput output, Theme theme, double fontSize, Wo
             output.Add(" aria-label=\"").Escaped(Characters.Visible(title)).Add('"');
         }
 
-        output.Add(">\n<rect").Attribute("x", left).Attribute("y", top).Attribute("width", width).Attribute("height", height).Add(Palette.Attributes(Paint.Page)).Add("/>\n");
-        output.Text(heading, content.X, top + Margin + heading.Size.Height / 2, SizeAttribute(titleSize) + " font-weight=\"bold\"" + Palette.Attributes(Paint.Text));
+        output.Add(">\n<rect data-layer=\"page\"").Attribute("x", left).Attribute("y", top).Attribute("width", width).Attribute("height", height).Add(Palette.Attributes(Paint.Page)).Add("/>\n");
+        output.Text(heading, content.X, top + Margin + heading.Size.Height / 2, " data-layer=\"title\"" + SizeAttribute(titleSize) + " font-weight=\"bold\"" + Palette.Attributes(Paint.Text));
     }
 
     /// <summary>Opens a group that scripts and editors can find by name.</summary>

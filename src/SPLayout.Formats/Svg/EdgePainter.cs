@@ -16,7 +16,7 @@ internal sealed class EdgePainter(Canvas canvas, Edge[] edges, TrackPlan plan)
 
     public static Paint PaintOf(EdgeStyle style) => style.Color is Rgba color ? Paint.ForLine(color) : Paint.Line;
 
-    public static bool TakesPointer(Edge edge) => edge.Url is not null || !string.IsNullOrEmpty(edge.Tooltip);
+    public static bool TakesPointer(Edge edge, int style) => style >= 0 && (edge.Url is not null || !string.IsNullOrEmpty(edge.Tooltip));
 
     public void DrawLines()
     {
@@ -124,7 +124,7 @@ internal sealed class EdgePainter(Canvas canvas, Edge[] edges, TrackPlan plan)
     {
         for (int index = 0; index < edges.Length; index++)
         {
-            if (TakesPointer(edges[index]) && plan.Styles.OfEdge[index] >= 0)
+            if (TakesPointer(edges[index], plan.Styles.OfEdge[index]))
             {
                 canvas.Monitor.Tick();
                 canvas.Output.BeginItem(edges[index].Url, edges[index].Tooltip);

@@ -25,19 +25,20 @@ internal static class Markup
     public static TextOutput Attribute(this TextOutput output, string name, double value) => output.Add(' ').Add(name).Add('=').Add('"').Add(value).Add('"');
 
     /// <summary>Opens the element that holds one node or edge: a link if it has one, and else a group.</summary>
-    public static void BeginItem(this TextOutput output, string? url, string? tooltip)
+    public static void BeginItem(this TextOutput output, string? url, string? tooltip, string attributes = "")
     {
         if (url is null)
         {
-            output.Add("<g>");
+            output.Add("<g");
         }
         else
         {
             // Browsers read the first form, and older editors only the second.
             string address = Characters.Visible(url);
-            output.Add("<a href=\"").Escaped(address).Add("\" xlink:href=\"").Escaped(address).Add("\">");
+            output.Add("<a href=\"").Escaped(address).Add("\" xlink:href=\"").Escaped(address).Add('"');
         }
 
+        output.Add(attributes).Add('>');
         if (!string.IsNullOrEmpty(tooltip))
         {
             output.Add("<title>").Escaped(Characters.Visible(tooltip!)).Add("</title>");

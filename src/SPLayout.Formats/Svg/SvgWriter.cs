@@ -1,4 +1,5 @@
 using SPLayout.Formats.Output;
+using SPLayout.Formats.Space;
 using SPLayout.Layouts;
 
 namespace SPLayout.Formats.Svg;
@@ -11,7 +12,15 @@ public static class SvgWriter
         options ??= new PictureOptions();
         options.Check();
         var canvas = new Canvas(new TextOutput(writer), options.Theme, layout.FontSize, monitor ?? new WorkMonitor());
-        new PlanePicture(layout, canvas.Monitor).Draw(canvas, options.TitleOf(layout.Graph));
+        if (layout.Dimensions == 2)
+        {
+            new PlanePicture(layout, canvas.Monitor).Draw(canvas, options.TitleOf(layout.Graph));
+        }
+        else
+        {
+            DrawSpace(new SpacePicture(layout, options, canvas.Monitor), canvas, options.TitleOf(layout.Graph));
+        }
+
         if (options.Theme == Theme.Auto)
         {
             canvas.Output.Add("<style>@media (prefers-color-scheme:dark){").Add(canvas.Palette.DarkRules("")).Add("}</style>\n");
@@ -19,5 +28,15 @@ public static class SvgWriter
 
         canvas.End();
         canvas.Output.Flush();
+    }
+
+    private static void DrawSpace(SpacePicture picture, Canvas canvas, string title)
+    {
+        picture.Draw(canvas, title);
+        if (picture.View.HiddenLabelCount is > 0 and int count)
+        {
+            canvas.Monitor.Warn(FormattableString.Invariant(
+                $"{count} of the labels have no room from this direction, and are left out. Try another -Azimuth or -Elevation, or turn the drawing with Show-SPGraph."));
+        }
     }
 }

@@ -18,7 +18,8 @@ internal readonly record struct Arrowhead(Point Tip, Point Back);
 
 /// <summary>
 /// Turns routes that share stretches into a railway map: rounded corners that show which way each edge turns, a dot where
-/// edges part or join, and every stretch, corner and arrowhead drawn once. Routes are in pixels, in the plane or in space.
+/// edges part or join, and every stretch, corner and arrowhead drawn once. Routes are in pixels, in the plane
+/// or in space, where corners stay sharp so that the axes can be read.
 /// </summary>
 internal sealed class TrackPlan
 {
@@ -39,7 +40,7 @@ internal sealed class TrackPlan
         Styles = new EdgeStyles(edges);
         _points = new TrackPoints(routes, dimensions, Styles.OfEdge, monitor);
         var segmentsByLine = new Buckets(_points.LineCount, _points.Lines);
-        _joints = new Joints(_points, segmentsByLine, WantedSetbacks(edges), monitor);
+        _joints = new Joints(_points, segmentsByLine, WantedSetbacks(edges, dimensions == 2 ? CornerRadius : 0), monitor);
         _parts = new Overlaps(_points, segmentsByLine, _joints.Setbacks, Styles.SolidStyles, monitor).Parts;
         Dots = JunctionDots.Place(_joints.Junctions, _points, _joints.Setbacks, _joints.Cover, monitor);
     }
@@ -87,7 +88,7 @@ internal sealed class TrackPlan
     private static double RoomBeside(double free) => Math.Max(0, Math.Max(free / 2, free - Stub));
 
     // Two corners share a segment equally. A corner next to an end gets what the arrowhead leaves.
-    private float[] WantedSetbacks(Edge[] edges)
+    private float[] WantedSetbacks(Edge[] edges, double radius)
     {
         float[] wanted = new float[_points.Lines.Length];
         for (int edge = 0; edge < edges.Length; edge++)
@@ -105,7 +106,7 @@ internal sealed class TrackPlan
             {
                 double before = corner - 1 == first ? RoomBeside(_points.Length(first) - wanted[first]) : _points.Length(corner - 1) / 2;
                 double after = corner + 1 == last ? RoomBeside(_points.Length(corner) - wanted[last]) : _points.Length(corner) / 2;
-                wanted[corner] = _points.Lines[corner - 1] == _points.Lines[corner] ? 0 : (float)Math.Min(CornerRadius, Math.Min(before, after));
+                wanted[corner] = _points.Lines[corner - 1] == _points.Lines[corner] ? 0 : (float)Math.Min(radius, Math.Min(before, after));
             }
         }
 

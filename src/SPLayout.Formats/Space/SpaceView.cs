@@ -1,0 +1,80 @@
+using SPLayout.Formats.Svg;
+using SPLayout.Geometry;
+using SPLayout.Layouts;
+
+namespace SPLayout.Formats.Space;
+
+/// <summary>A <see cref="SpaceModel"/> seen from one direction, with a place for each label that has room.</summary>
+internal sealed class SpaceView
+{
+    private const double LeastCellSize = 48, MostCells = 1_000_000, SpreadStep = 1.3;
+    private const int MostAttempts = 4, MostLabelsToRetry = 3000;
+
+    private SpaceView(SpaceModel model, Projection projection, WorkMonitor monitor)
+    {
+        (Model, Projection) = (model, projection);
+        Nodes = Array.ConvertAll(model.Nodes, projection.Apply);
+        Wires = [.. model.Wires.Select(Project)];
+        WireGrid = new ScreenGrid(Math.Max(LeastCellSize, Wires.Sum(wire => wire.FlatLength) / MostCells));
+        for (int wire = 0; wire < Wires.Length; wire++)
+        {
+            monitor.Tick(8);
+            WireGrid.Add(Wires[wire], wire);
+        }
+
+        Labels = PlaceLabels(monitor);
+    }
+
+    public SpaceModel Model { get; }
+
+    public Projection Projection { get; }
+
+    public Point[] Nodes { get; }
+
+    public Wire[] Wires { get; }
+
+    public ScreenGrid WireGrid { get; }
+
+    /// <summary>The box of each of the model's labels; null for one that has no room.</summary>
+    public Box?[] Labels { get; }
+
+    public int HiddenLabelCount => Labels.Count(label => label is null);
+
+    /// <summary>Spreads the drawing out for as long as that gives more labels room.</summary>
+    public static SpaceView Of(Layout layout, PictureOptions options, WorkMonitor monitor)
+    {
+        var projection = new Projection(options.Azimuth, options.Elevation);
+        var best = new SpaceView(new SpaceModel(layout, 1, monitor), projection, monitor);
+        double spread = 1;
+        for (int attempt = 1; attempt < MostAttempts && best.HiddenLabelCount > 0 && best.Labels.Length <= MostLabelsToRetry; attempt++)
+        {
+            var next = new SpaceView(new SpaceModel(layout, spread *= SpreadStep, monitor), projection, monitor);
+            best = next.HiddenLabelCount < best.HiddenLabelCount ? next : best;
+        }
+
+        return best;
+    }
+
+    public Wire Project(Wire wire) => wire with { From = Projection.Apply(wire.From), To = Projection.Apply(wire.To) };
+
+    // Near labels choose first, so that it is a hidden node that loses its label.
+    private Box?[] PlaceLabels(WorkMonitor monitor)
+    {
+        var placer = new LabelPlacer(Wires, WireGrid);
+        foreach (Box marker in Nodes.Select((at, node) => new Box(at.X, at.Y, 2 * Model.Radius(node), 2 * Model.Radius(node))).Distinct())
+        {
+            monitor.Tick(8);
+            placer.Reserve(marker);
+        }
+
+        SpaceLabel[] labels = Model.Labels;
+        var boxes = new Box?[labels.Length];
+        foreach (int index in Enumerable.Range(0, labels.Length).OrderByDescending(label => Projection.Apply(labels[label].Anchor).Z))
+        {
+            monitor.Tick(64);
+            boxes[index] = placer.Place(Projection.Apply(labels[index].Anchor), labels[index].Distance, labels[index].Size);
+        }
+
+        return boxes;
+    }
+}
