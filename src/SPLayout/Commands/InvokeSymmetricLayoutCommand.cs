@@ -1,0 +1,45 @@
+using System.Management.Automation;
+using SPLayout.Geometry;
+using SPLayout.Graphs;
+using SPLayout.Layouts;
+using SPLayout.Layouts.Flow;
+using SPLayout.Layouts.Symmetric;
+
+namespace SPLayout.Commands;
+
+[Cmdlet(VerbsLifecycle.Invoke, "SPSymmetricLayout")]
+[OutputType(typeof(Layout))]
+public sealed class InvokeSymmetricLayoutCommand : GraphCmdlet
+{
+    private static readonly SymmetricOptions Defaults = new();
+
+    [Parameter]
+    public SymmetricStyle Style { get; set; } = Defaults.Style;
+
+    [Parameter]
+    public SymmetryKind Symmetry { get; set; }
+
+    [Parameter]
+    public Orientation Orientation { get; set; }
+
+    [Parameter]
+    [ValidateRange(0.0, ValueRules.MaximumLength)]
+    public double NodeDistance { get; set; } = Defaults.NodeDistance;
+
+    [Parameter]
+    [ValidateRange(FlowOptions.LeastFontSize, FlowOptions.MostFontSize)]
+    public double FontSize { get; set; } = Defaults.FontSize;
+
+    private protected override void Process(Graph graph)
+    {
+        var options = new SymmetricOptions
+        {
+            Style = Style,
+            Symmetry = IsBound(nameof(Symmetry)) ? Symmetry : null,
+            Orientation = IsBound(nameof(Orientation)) ? Orientation : null,
+            NodeDistance = NodeDistance,
+            FontSize = FontSize,
+        };
+        WriteObject(SymmetricLayout.Draw(graph, options, Monitor));
+    }
+}
