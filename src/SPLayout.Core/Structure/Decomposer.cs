@@ -32,9 +32,9 @@ internal static class Decomposer
             return null;
         }
 
-        // A cycle cannot reduce away: it leaves a loop or more beside the edge that leaves the source.
+        // A cycle cannot reduce away: it leaves a loop or more. A loop is all that is left when the only source is a lone node.
         var reduction = new Reduction(nodeCount + 2, closed.Tails, closed.Heads, closed.EdgeCount, space, monitor);
-        return reduction.Survivors == 1 ? reduction.ToTree(nodeCount, tails.Length, space, monitor) : null;
+        return reduction.Survivors == 1 && !reduction.HasLoop ? reduction.ToTree(nodeCount, tails.Length, space, monitor) : null;
     }
 }
 

@@ -63,6 +63,22 @@ internal sealed class Reduction
     /// <summary>How many edges are left.</summary>
     public int Survivors { get; private set; }
 
+    public bool HasLoop
+    {
+        get
+        {
+            for (int edge = 0; edge < _edges; edge++)
+            {
+                if (_part[edge] != None && _tail[edge] == _head[edge])
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        }
+    }
+
     public IEnumerable<(int Tail, int Head)> SurvivingEdges() =>
         Enumerable.Range(0, _edges).Where(edge => _part[edge] != None).Select(edge => (_tail[edge], _head[edge]));
 

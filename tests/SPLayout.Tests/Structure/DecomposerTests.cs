@@ -48,6 +48,7 @@ public class DecomposerTests
     [InlineData("a>b>c>a; s>a; c>t", "a b c")]
     [InlineData("a>a; a>b", "a")]
     [InlineData("a>b; x>y>x", "x y")]
+    [InlineData("lone; x>y>x", "x y")]
     [InlineData("a>c; b>c", "a b")]
     [InlineData("s>x>a>m>b>t; s>b; a>y>t", "s a b t")]
     public void A_refusal_names_its_witness(string graph, string witness) =>

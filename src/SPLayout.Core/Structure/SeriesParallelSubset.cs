@@ -1,0 +1,86 @@
+using SPLayout.Graphs;
+using SPLayout.Runtime;
+
+namespace SPLayout.Structure;
+
+/// <summary>
+/// Finds edges without which a graph is series-parallel under hidden terminals, such that no single one can be put back.
+/// Dropping an edge can make a new source or sink and so spoil a graph that was series-parallel; hence two phases:
+/// <see cref="KernelCutter"/> drops enough, and <see cref="GrowingTree"/> takes back all that fit.
+/// </summary>
+internal static class SeriesParallelSubset
+{
+    private const int MostEdgesToTryBothWays = 100_000;
+
+    /// <summary>By edge. Loops and edges to groups are always excluded. Takes linear time if nothing else is.</summary>
+    public static bool[] FindExcluded(GraphContent graph, WorkMonitor monitor)
+    {
+        int nodeCount = graph.Nodes.Length;
+        bool[] excluded = Arrays.Filled(graph.Edges.Length, true);
+        int[] usable = [.. Enumerable.Range(0, excluded.Length).Where(edge => graph.Tails[edge] != graph.Heads[edge] && Math.Max(graph.Tails[edge], graph.Heads[edge]) < nodeCount)];
+        int[] tails = Array.ConvertAll(usable, edge => graph.Tails[edge]), heads = Array.ConvertAll(usable, edge => graph.Heads[edge]);
+
+        bool[] fewest = new bool[usable.Length];
+        if (usable.Length > 0 && Decomposer.TryDecompose(nodeCount, tails, heads, hiddenTerminals: true, monitor) is null)
+        {
+            // Cutting at the joins suits graphs that fan out, and cutting at the forks those that fan in.
+            bool[] atJoins = Exclude(nodeCount, tails, heads, monitor);
+            bool[] atForks = usable.Length > MostEdgesToTryBothWays ? atJoins : Exclude(nodeCount, heads, tails, monitor);
+            fewest = atForks.Count(flag => flag) < atJoins.Count(flag => flag) ? atForks : atJoins;
+        }
+
+        for (int i = 0; i < usable.Length; i++)
+        {
+            excluded[usable[i]] = fewest[i];
+        }
+
+        return excluded;
+    }
+
+    private static bool[] Exclude(int nodeCount, int[] tails, int[] heads, WorkMonitor monitor)
+    {
+        int[] rank = DepthFirstRanks(nodeCount, tails, heads);
+        var cutter = new KernelCutter(nodeCount, tails, heads, rank, monitor);
+        cutter.CutUntilSeriesParallel();
+        (int[] closedTails, int[] closedHeads) = cutter.Close();
+        var tree = new GrowingTree(nodeCount, Decomposer.TryDecompose(nodeCount + 2, closedTails, closedHeads, hiddenTerminals: false, monitor)!, monitor);
+
+        // An edge that comes back can make room for one that did not fit before. Short edges go first, since they block least.
+        bool[] excluded = cutter.Excluded;
+        List<int> waiting = [.. Enumerable.Range(0, tails.Length).Where(edge => excluded[edge]).OrderBy(edge => ((long)rank[heads[edge]] << 32) - rank[tails[edge]])];
+        while (waiting.RemoveAll(edge => !(excluded[edge] = !tree.TryAdd(tails[edge], heads[edge]))) > 0)
+        {
+            waiting.Reverse();
+        }
+
+        return excluded;
+    }
+
+    // Reverse post-order, searching from the sources first: only an edge that closes a cycle leads to a lower rank.
+    private static int[] DepthFirstRanks(int nodeCount, int[] tails, int[] heads)
+    {
+        var outgoing = new Buckets(nodeCount, tails);
+        int[] rank = new int[nodeCount], next = Arrays.Filled(nodeCount, -1);
+        int unranked = nodeCount;
+        var path = new Stack<int>();
+        foreach (int root in Enumerable.Range(0, nodeCount).Except(heads).Concat(Enumerable.Range(0, nodeCount)).Where(node => next[node] < 0))
+        {
+            next[root] = 0;
+            for (path.Push(root); path.Count > 0;)
+            {
+                int node = path.Peek();
+                if (next[node] == outgoing[node].Count)
+                {
+                    rank[path.Pop()] = --unranked;
+                }
+                else if (heads[outgoing[node][next[node]++]] is int head && next[head] < 0)
+                {
+                    next[head] = 0;
+                    path.Push(head);
+                }
+            }
+        }
+
+        return rank;
+    }
+}
