@@ -2,7 +2,7 @@ using SPLayout.Graphs;
 
 namespace SPLayout.Layouts.Orthogonal;
 
-/// <summary>Refuses the graphs that no orthogonal drawing fits, and warns of what one leaves out.</summary>
+/// <summary>Refuses the graphs that no orthogonal drawing fits.</summary>
 internal static class Admission
 {
     private const int MostNamesShown = 8;
@@ -39,22 +39,4 @@ internal static class Admission
 
     public static string List(string[] ids) =>
         string.Join(", ", ids.Take(MostNamesShown).Select(id => $"'{id}'")) + (ids.Length > MostNamesShown ? ", ..." : "");
-
-    public static void WarnOfIgnoredSettings(GraphContent graph, WorkMonitor monitor)
-    {
-        (string Name, bool IsUsed)[] settings =
-        [
-            ("groups", graph.Groups.Length > 0),
-            ("fixed ports", graph.Edges.Any(edge => (edge.SourcePort ?? edge.TargetPort) is not null)),
-            ("edge groups", graph.Edges.Any(edge => (edge.SourceGroup ?? edge.TargetGroup) is not null)),
-            ("minimum edge lengths", graph.Edges.Any(edge => (edge.MinimumLength ?? edge.MinimumFirstSegmentLength ?? edge.MinimumLastSegmentLength) is not null)),
-            ("branch order", graph.Edges.Any(edge => edge.BranchOrder is not null)),
-            ("port modes and fork styles", graph.Nodes.Any(node => node.PortMode is not null || node.ForkStyle is not null)),
-        ];
-        string ignored = string.Join(", ", settings.Where(setting => setting.IsUsed).Select(setting => setting.Name));
-        if (ignored.Length > 0)
-        {
-            monitor.Warn($"An orthogonal drawing ignores the graph's {ignored}. Use Invoke-SPLayout to keep them.");
-        }
-    }
 }

@@ -27,7 +27,7 @@ public static class OrthogonalLayout
         monitor.Stage("Finding terminals", 0);
         Admission.Require(content, dimensions);
         Component[] components = Component.Split(content, Terminals.Orient(content, monitor));
-        Admission.WarnOfIgnoredSettings(content, monitor);
+        IgnoredSettings.Warn(content, LayoutStyle.Orthogonal, monitor);
         GridFigure?[] flat = [.. components.Select(component => component.Degrees().Max() <= 4 ? PlaneDrawer.Draw(component, orientation, monitor) : null)];
         Shelves shelves = dimensions == 2 ? new Shelves(flat!) : Lift(components, flat, content.Edges.Length, monitor);
         Drawing drawing = shelves.ToDrawing(content, components, dimensions);
