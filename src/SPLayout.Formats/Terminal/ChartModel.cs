@@ -1,0 +1,180 @@
+using SPLayout.Geometry;
+using SPLayout.Graphs;
+using SPLayout.Layouts;
+using SPLayout.Text;
+
+namespace SPLayout.Formats.Terminal;
+
+/// <summary>A node's box or a group's frame, in pixels.</summary>
+internal sealed class Enclosure(Box box, Caption text)
+{
+    public Box Box { get; set; } = box;
+
+    public Caption Text => text;
+
+    public bool IsDot { get; set; }
+
+    public bool IsHidden { get; init; }
+
+    /// <summary>The sides, as arms, at which an arrowhead needs room.</summary>
+    public int ArrowSides { get; set; }
+}
+
+/// <summary>Text that stands free: an edge's label or a group's title.</summary>
+/// <param name="Anchor">The point of the box that the text keeps to when the box is stretched: that nearest to its edge.</param>
+internal sealed record Tag(Box Box, Caption Text, Point Anchor);
+
+/// <summary>An edge's route, from the side of one enclosure to the side of another, with every segment level or upright.</summary>
+internal sealed record Wire(Point[] Points, int From, int To, ArrowEnds Arrows)
+{
+    public Heading HeadingOf(int segment) => Headings.Between(Points[segment], Points[segment + 1]);
+
+    /// <summary>Each end, with the heading by which the route runs into it.</summary>
+    public (int Enclosure, int Point, Heading Inward, bool HasArrow)[] Ends =>
+    [
+        (From, 0, HeadingOf(0).Opposite(), Arrows is ArrowEnds.Source or ArrowEnds.Both),
+        (To, Points.Length - 1, HeadingOf(Points.Length - 2), Arrows is ArrowEnds.Target or ArrowEnds.Both),
+    ];
+}
+
+/// <summary>What a text chart shows of a drawing, still in pixels. Every shape is a box, and every node's label stands inside it.</summary>
+internal sealed class ChartModel
+{
+    // Less than this is rounding, not a slope or a size.
+    private const double Slack = 0.5;
+
+    private ChartModel(Layout layout, Drawing drawing)
+    {
+        GraphContent graph = layout.Graph.Content;
+        Enclosure OfNode(Node node, int index) => new(Solid(drawing.Nodes[index]), new Caption(LabelSizes.NodeText(node, layout.FontSize)))
+        {
+            IsDot = node.IsDot,
+            IsHidden = node.LineStyle == LineStyle.Invisible,
+        };
+
+        NodeCount = graph.Nodes.Length;
+        Enclosures = [.. graph.Nodes.Select(OfNode), .. drawing.Groups.Select(frame => new Enclosure(Solid(frame), default))];
+        Tags = [.. drawing.GroupLabels.OrderBy(title => title.Key).Select(title => new Tag(
+            Solid(title.Value), new Caption(LabelSizes.GroupText(graph.Groups[title.Key].Label, layout.FontSize)), new Point(Solid(title.Value).Left, Solid(title.Value).Top)))];
+        Flow = Headings.Between(default, layout.Orientation.ToPicture(0, 1));
+    }
+
+    public int NodeCount { get; }
+
+    /// <summary>The nodes, then the groups.</summary>
+    public Enclosure[] Enclosures { get; }
+
+    public List<Tag> Tags { get; }
+
+    public List<Wire> Wires { get; } = [];
+
+    public Heading Flow { get; }
+
+    /// <summary>Null if a visible edge has a sloped segment.</summary>
+    public static ChartModel? Of(Layout layout, Drawing drawing, WorkMonitor monitor)
+    {
+        var model = new ChartModel(layout, drawing);
+        GraphContent graph = layout.Graph.Content;
+        for (int index = 0; index < graph.Edges.Length; index++)
+        {
+            monitor.Tick(8);
+            Edge edge = graph.Edges[index];
+            if (edge.LineStyle == LineStyle.Invisible || Math.Max(graph.Tails[index], graph.Heads[index]) >= model.Enclosures.Length)
+            {
+                continue;
+            }
+
+            if (Squared(drawing.Routes, index) is not Point[] points)
+            {
+                return null;
+            }
+
+            if (points.Length > 1)
+            {
+                model.Wires.Add(new Wire(points, graph.Tails[index], graph.Heads[index], edge.Arrows));
+            }
+
+            if (edge.Label is not null && drawing.EdgeLabels.TryGetValue(index, out Box box))
+            {
+                model.Tags.Add(new Tag(box = Solid(box), new Caption(LabelSizes.EdgeText(edge.Label, layout.FontSize)), Nearest(box, points)));
+            }
+        }
+
+        model.SettleDots();
+        model.Wires.ForEach(model.Attach);
+        return model;
+    }
+
+    private static Box Solid(Box box) => new(box.X, box.Y, Math.Max(Slack, box.Width), Math.Max(Slack, box.Height));
+
+    private static Point[]? Squared(RouteTable routes, int edge)
+    {
+        var points = new List<Point>(routes.PointCount(edge));
+        for (int i = 0; i < routes.PointCount(edge); i++)
+        {
+            Point next = routes[edge, i], last = i == 0 ? next : points[points.Count - 1];
+            next = new Point(Math.Abs(next.X - last.X) < Slack ? last.X : next.X, Math.Abs(next.Y - last.Y) < Slack ? last.Y : next.Y);
+            if (next.X != last.X && next.Y != last.Y)
+            {
+                return null;
+            }
+
+            if (i == 0 || next != last)
+            {
+                points.Add(next);
+            }
+        }
+
+        return [.. points];
+    }
+
+    // The middle of the label's side that faces the nearest stretch of the route, or its centre if the route runs through it.
+    private static Point Nearest(Box label, Point[] route)
+    {
+        static double Clamp(double value, double a, double b) => Math.Max(Math.Min(a, b), Math.Min(Math.Max(a, b), value));
+        Point near = route.Zip(route.Skip(1), (a, b) => new Point(Clamp(label.X, a.X, b.X), Clamp(label.Y, a.Y, b.Y)))
+            .OrderBy(at => Math.Max(Math.Abs(at.X - label.X) - label.Width / 2, Math.Abs(at.Y - label.Y) - label.Height / 2))
+            .DefaultIfEmpty(new Point(label.X, label.Y))
+            .First();
+        return new Point(
+            near.X <= label.Left ? label.Left : near.X >= label.Right ? label.Right : label.X,
+            near.Y <= label.Top ? label.Top : near.Y >= label.Bottom ? label.Bottom : label.Y);
+    }
+
+    // A dot is one character, so it stays a dot only if all its lines point at its centre.
+    private void SettleDots()
+    {
+        foreach (Wire wire in Wires)
+        {
+            foreach ((int index, int point, Heading inward, _) in wire.Ends)
+            {
+                Enclosure end = Enclosures[index];
+                end.IsDot &= Math.Abs(inward.IsLevel() ? wire.Points[point].Y - end.Box.Y : wire.Points[point].X - end.Box.X) < ChartAxis.Grain / 2;
+            }
+        }
+
+        foreach (Enclosure dot in Enclosures.Where(enclosure => enclosure.IsDot))
+        {
+            dot.Box = new Box(dot.Box.X, dot.Box.Y, 0, 0);
+        }
+    }
+
+    // Moves each end from the shape's outline to the side of its box. An end that comes from within a frame stays.
+    private void Attach(Wire wire)
+    {
+        foreach ((int index, int point, Heading inward, bool hasArrow) in wire.Ends)
+        {
+            (Box box, Point end, Point before) = (Enclosures[index].Box, wire.Points[point], wire.Points[point == 0 ? 1 : point - 1]);
+            Point side = inward switch
+            {
+                Heading.Down => new Point(end.X, box.Top),
+                Heading.Up => new Point(end.X, box.Bottom),
+                Heading.Right => new Point(box.Left, end.Y),
+                _ => new Point(box.Right, end.Y),
+            };
+            bool isOutside = side != before && Headings.Between(before, side) == inward;
+            wire.Points[point] = isOutside ? side : end;
+            Enclosures[index].ArrowSides |= hasArrow ? (isOutside ? inward.Opposite() : inward).Arm() : 0;
+        }
+    }
+}
