@@ -43,14 +43,12 @@ internal sealed class CellMap
     private void Add(Enclosure enclosure, bool isNode)
     {
         Box box = enclosure.Box;
-        int Margin(Heading side) => (enclosure.ArrowSides & side.Arm()) != 0 ? 1 : 0;
-
-        // An arrowhead may come to a frame from within.
-        int Inner(Heading side) => isNode ? (enclosure.IsDot ? Margin(side.Opposite()) : 0) : Margin(side);
-        Columns.Add(new Wall(box.Left, box.Top, box.Bottom, Margin(Heading.Left), Inner(Heading.Left)));
-        Columns.Add(new Wall(box.Right, box.Top, box.Bottom, Inner(Heading.Right), Margin(Heading.Right)));
-        Rows.Add(new Wall(box.Top, box.Left, box.Right, Margin(Heading.Up), Inner(Heading.Up)));
-        Rows.Add(new Wall(box.Bottom, box.Left, box.Right, Inner(Heading.Down), Margin(Heading.Down)));
+        int Outer(Heading side) => enclosure.OuterArrows >> (int)side & 1;
+        int Inner(Heading side) => enclosure.InnerArrows >> (int)side & 1;
+        Columns.Add(new Wall(box.Left, box.Top, box.Bottom, Outer(Heading.Left), Inner(Heading.Left)));
+        Columns.Add(new Wall(box.Right, box.Top, box.Bottom, Inner(Heading.Right), Outer(Heading.Right)));
+        Rows.Add(new Wall(box.Top, box.Left, box.Right, Outer(Heading.Up), Inner(Heading.Up)));
+        Rows.Add(new Wall(box.Bottom, box.Left, box.Right, Inner(Heading.Down), Outer(Heading.Down)));
         if (isNode && !enclosure.IsDot)
         {
             Columns.Fit(box.Left, box.X, box.Right, enclosure.Text.Width + SidePadding);

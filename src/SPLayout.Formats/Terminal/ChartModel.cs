@@ -16,8 +16,11 @@ internal sealed class Enclosure(Box box, Caption text)
 
     public bool IsHidden { get; init; }
 
-    /// <summary>The sides, as arms, at which an arrowhead needs room.</summary>
-    public int ArrowSides { get; set; }
+    /// <summary>The sides, as arms, at which an arrowhead needs room outside.</summary>
+    public int OuterArrows { get; set; }
+
+    /// <summary>The same inside, where an edge runs from a member to its own group.</summary>
+    public int InnerArrows { get; set; }
 }
 
 /// <summary>Text that stands free: an edge's label or a group's title.</summary>
@@ -174,7 +177,8 @@ internal sealed class ChartModel
             };
             bool isOutside = side != before && Headings.Between(before, side) == inward;
             wire.Points[point] = isOutside ? side : end;
-            Enclosures[index].ArrowSides |= hasArrow ? (isOutside ? inward.Opposite() : inward).Arm() : 0;
+            Enclosures[index].OuterArrows |= hasArrow && isOutside ? inward.Opposite().Arm() : 0;
+            Enclosures[index].InnerArrows |= hasArrow && !isOutside ? inward.Arm() : 0;
         }
     }
 }
