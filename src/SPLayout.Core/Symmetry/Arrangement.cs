@@ -3,6 +3,11 @@ using SPLayout.Structure;
 
 namespace SPLayout.Symmetry;
 
+/// <param name="Model">The edge that stands for the orbit.</param>
+/// <param name="IsMirrored">Whether this edge's left is the model's right.</param>
+/// <param name="IsOnAxis">Whether a symmetry swaps the edge's own two sides.</param>
+internal readonly record struct EdgeOrbit(int Model, bool IsMirrored, bool IsOnAxis);
+
 /// <summary>
 /// An order of the branches of every parallel part, in which the whole and each part show as many symmetries as they can.
 /// A part is an original, arranged by its own symmetries, or a copy or reflection of an earlier one. Isomorphic branches keep
@@ -42,7 +47,8 @@ internal sealed class Arrangement
                 continue;
             }
 
-            _shown[part] = (labelled.Available(part) & allowed).Best(_shown[part]);
+            // An edge has every symmetry, so what counts for it is what is demanded.
+            _shown[part] = part > 0 && Tree.Kinds[part] == StructureKind.Edge ? _shown[part] : (labelled.Available(part) & allowed).Best(_shown[part]);
             if (Tree.Kinds[part] == StructureKind.Series)
             {
                 PairEnds(part);
@@ -95,14 +101,16 @@ internal sealed class Arrangement
     }
 
     /// <summary>As <see cref="NodeOrbits"/>, for the real edges.</summary>
-    public int[] EdgeOrbits()
+    public EdgeOrbit[] EdgeOrbits()
     {
-        int[] orbits = new int[Tree.EdgeCount];
+        var orbits = new EdgeOrbit[Tree.EdgeCount];
         for (int part = 0; part < Tree.Count; part++)
         {
             if (Tree.Kinds[part] == StructureKind.Edge && !Tree.IsHiddenEdge(Tree.Edges[part]))
             {
-                orbits[Tree.Edges[part]] = Tree.Edges[_originals[part]];
+                int original = _originals[part];
+                bool onAxis = (_shown[original] & (KindSet.Mirror | KindSet.Rotation)) != 0;
+                orbits[Tree.Edges[part]] = new EdgeOrbit(Tree.Edges[original], (_reflections[part] & Reflection.Sides) != 0, onAxis);
             }
         }
 

@@ -11,7 +11,7 @@ namespace SPLayout.Layouts.Symmetric;
 /// </summary>
 internal sealed class Columns
 {
-    private const double LeastLineDistance = 10, BarOverhang = 10, LeastJog = 16;
+    private const double LineMargin = 10, LeastJog = 16;
     private readonly SpTree _tree;
     private readonly NodeRooms _nodes;
     private readonly bool _bars;
@@ -27,7 +27,6 @@ internal sealed class Columns
         (_left, _right, _axes) = (space.Doubles(_tree.Count), space.Doubles(_tree.Count), space.Doubles(_tree.Count));
         (OfNodes, NodeWidths, OfEdges) = (new double[_tree.NodeCount], new double[_tree.NodeCount], new double[_tree.EdgeCount]);
 
-        double leastMargin = _bars ? BarOverhang : Math.Max(0, LeastLineDistance - _gap);
         var onAxis = new List<int>();
         for (int part = _tree.Count - 1; part >= 0; part--)
         {
@@ -43,7 +42,8 @@ internal sealed class Columns
             }
             else if (!_tree.IsHiddenEdge(_tree.Edges[part]))
             {
-                _left[part] = _right[part] = Math.Max(leastMargin, edges[_tree.Edges[part]].Margin);
+                EdgeRoom room = edges[_tree.Edges[part]];
+                (_left[part], _right[part]) = (Math.Max(LineMargin, room.Left), Math.Max(LineMargin, room.Right));
             }
 
             if (part == 0)
@@ -82,7 +82,7 @@ internal sealed class Columns
     // Bars on one axis all span the widest thing on it.
     private void AddNodes(int part, List<int> onAxis)
     {
-        double bar = 2 * _left[part];
+        double bar = 2 * Math.Max(_left[part], _right[part]);
         foreach (int node in onAxis)
         {
             bar = Math.Max(bar, _nodes.Boxes[node].Width);

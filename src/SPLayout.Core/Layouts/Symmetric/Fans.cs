@@ -1,4 +1,4 @@
-using SPLayout.Graphs;
+using SPLayout.Runtime;
 
 namespace SPLayout.Layouts.Symmetric;
 
@@ -8,8 +8,10 @@ namespace SPLayout.Layouts.Symmetric;
 /// </summary>
 internal sealed class Fans
 {
-    private const double LevelDistance = 40, Stem = LevelDistance / 2;
-    private const double Slope = 0.3, DeepestFan = 100, DeepestFanPerEdge = 12;
+    /// <summary>The progress along the flow, for each unit across it, below which an arrowhead would lie against its node.</summary>
+    public const double GrazingSlope = 0.3;
+
+    private const double Slope = 0.42, DeepestFan = 100, DeepestFanPerEdge = 14;
     private readonly int[] _ends;
 
     /// <param name="ends">The edges' tails for the bands after the nodes, or their heads for those before.</param>
@@ -25,8 +27,8 @@ internal sealed class Fans
         for (int node = 0; node < degrees.Length; node++)
         {
             Depths[node] = degrees[node] < 2 || style == SymmetricStyle.Visibility ? 0
-                : style == SymmetricStyle.Bus ? Stem
-                : Math.Max(LevelDistance, Math.Min(Math.Round(Slope * Spreads[node]), DeepestFan + DeepestFanPerEdge * degrees[node]));
+                : style == SymmetricStyle.Bus ? EdgeLengths.Stem
+                : Math.Max(EdgeLengths.Usual, Math.Min(Math.Round(Slope * Spreads[node]), DeepestFan + DeepestFanPerEdge * degrees[node]));
         }
     }
 
@@ -36,23 +38,22 @@ internal sealed class Fans
     /// <summary>By node; 0 where edges need no band.</summary>
     public double[] Depths { get; }
 
-    /// <summary>The least length of each edge: the bands at its ends, and a stretch of its own between them.</summary>
-    public static double[] EdgeLengths(GraphContent graph, Fans forks, Fans joins, EdgeRooms rooms, SymmetricStyle style)
+    public double DepthAt(int edge) => Depths[_ends[edge]];
+
+    public bool GrazesAt(int edge) => DepthAt(edge) < GrazingSlope * Spreads[_ends[edge]];
+
+    /// <summary>Deepens each band by the length that all its edges can spare.</summary>
+    public void Deepen(double[] spare)
     {
-        double[] lengths = new double[graph.Edges.Length];
-        for (int edge = 0; edge < lengths.Length; edge++)
+        double[] least = Arrays.Filled(Depths.Length, double.MaxValue);
+        for (int edge = 0; edge < _ends.Length; edge++)
         {
-            double own = Math.Max(rooms[edge].Straight, style == SymmetricStyle.Bus ? Stem : 0);
-            lengths[edge] = Math.Max(LevelDistance, forks.DepthAt(edge) + own + joins.DepthAt(edge));
+            least[_ends[edge]] = Math.Min(least[_ends[edge]], spare[edge]);
         }
 
-        for (int edge = 0; edge < lengths.Length; edge++)
+        for (int node = 0; node < Depths.Length; node++)
         {
-            lengths[edge] = Math.Max(lengths[edge], rooms[edge].Least);
+            Depths[node] += Depths[node] > 0 ? least[node] : 0;
         }
-
-        return lengths;
     }
-
-    private double DepthAt(int edge) => Depths[_ends[edge]];
 }

@@ -52,18 +52,18 @@ internal sealed class PlaneRouter(GraphContent graph, NodeRooms nodes, EdgeRooms
 
     private End EndAt(int node, double column, Fans fans, int direction)
     {
+        // A slope starts at the outline, unless a stem must first clear a label that is longer than the node.
         Box box = BoxOf(node);
+        bool hasStem = nodes.Lengths[node] >= box.Height + 1;
         double offset = style switch
         {
             SymmetricStyle.Visibility => column - box.X,
-            SymmetricStyle.Polyline when column != box.X && nodes.Shapes[node] is not null => SlopePort(column - box.X, fans.Spreads[node], box.Width),
+            SymmetricStyle.Polyline when column != box.X && !hasStem && nodes.Shapes[node] is not null => SlopePort(column - box.X, fans.Spreads[node], box.Width),
             _ => 0,
         };
         double reach = Outline.Reach(nodes.Shapes[node] ?? NodeShape.Box, orientation.Turn(new Size(box.Width, box.Height)), offset, !orientation.IsHorizontal());
         double room = nodes.Lengths[node] / 2, outline = box.Y + direction * Drawing.Round(reach), far = box.Y + direction * (room + fans.Depths[node]);
-
-        // A slope starts at the outline, unless it must first clear a label that is longer than the node.
-        double near = style == SymmetricStyle.Bus ? far : 2 * room >= box.Height + 1 ? box.Y + direction * room : outline;
+        double near = style == SymmetricStyle.Bus ? far : hasStem ? box.Y + direction * room : outline;
         return new End(node, box.X + offset, outline, near, far);
     }
 
@@ -87,10 +87,14 @@ internal sealed class PlaneRouter(GraphContent graph, NodeRooms nodes, EdgeRooms
         Add(routes, to.Port, to.Outline);
     }
 
-    // A slope can run on to a node that has no fan, if it leaves its own fan within the strip of that node.
-    private bool RunsClear(End fan, End lone, double column) =>
-        lone.Port == column && Math.Abs(lone.Far - levels[lone.Node]) == nodes.Lengths[lone.Node] / 2
-        && Drawing.Round(Math.Abs((fan.Port - column) * (lone.Near - fan.Far) / (lone.Near - fan.Near))) <= columns.NodeWidths[lone.Node] / 2;
+    // A slope can run on to a node that has no fan, if it does not graze that node, and leaves its own fan within the node's strip.
+    private bool RunsClear(End fan, End lone, double column)
+    {
+        double across = Drawing.Round(Math.Abs(fan.Port - column)), along = Drawing.Round(Math.Abs(lone.Near - fan.Near));
+        return Math.Abs(lone.Far - levels[lone.Node]) == nodes.Lengths[lone.Node] / 2
+            && along >= Fans.GrazingSlope * across
+            && across * Drawing.Round(Math.Abs(lone.Near - fan.Far)) <= along * columns.NodeWidths[lone.Node] / 2;
+    }
 
     /// <summary>One end of an edge.</summary>
     /// <param name="Port">Where it meets the node, across the flow.</param>

@@ -35,10 +35,12 @@ public static class SymmetricLayout
         var edges = new EdgeRooms(content, arrangement.EdgeOrbits(), orientation, options.FontSize, monitor);
         var columns = new Columns(arrangement, nodes, edges, options, monitor);
         Fans forks = new(content.Tails, degrees.Out, columns, options.Style), joins = new(content.Heads, degrees.In, columns, options.Style);
-        double[] levels = Levels.Place(arrangement, Fans.EdgeLengths(content, forks, joins, edges, options.Style), nodes.Lengths, monitor);
+        double[] lengths = EdgeLengths.Find(labelled.Tree, nodes, edges, forks, joins, options.Style);
+        double[] levels = Levels.Place(arrangement, lengths, nodes.Lengths, monitor);
 
         monitor.Stage("Routing edges", 0.8);
         Drawing drawing = new PlaneRouter(content, nodes, edges, columns, levels, options.Style, orientation).Draw(forks, joins, monitor);
-        return new Layout(graph, LayoutStyle.Symmetric, drawing) { Orientation = orientation, FontSize = options.FontSize, Symmetries = arrangement.Shown.ToList() };
+        Graph drawn = options.Style == SymmetricStyle.Visibility ? PlainBars.WhereShapesClash(graph, nodes, forks, joins, monitor) : graph;
+        return new Layout(drawn, LayoutStyle.Symmetric, drawing) { Orientation = orientation, FontSize = options.FontSize, Symmetries = arrangement.Shown.ToList() };
     }
 }

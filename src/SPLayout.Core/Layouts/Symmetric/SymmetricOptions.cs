@@ -13,7 +13,7 @@ public enum SymmetricStyle
     /// <summary>Nodes are bars, and every edge is one straight line along the flow.</summary>
     Visibility,
 
-    /// <summary>Edges fan out on slopes, share no line, and bend at most where a slope ends.</summary>
+    /// <summary>Edges fan out on slopes, and bend where a slope ends short of a node.</summary>
     Polyline,
 }
 

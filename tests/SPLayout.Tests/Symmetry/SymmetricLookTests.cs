@@ -1,0 +1,95 @@
+using SPLayout.Geometry;
+using SPLayout.Graphs;
+using SPLayout.Layouts;
+using SPLayout.Layouts.Symmetric;
+using SPLayout.Tests.Support;
+
+namespace SPLayout.Tests.Symmetry;
+
+/// <summary>What makes a symmetric drawing good as well as legal.</summary>
+public class SymmetricLookTests
+{
+    [Fact]
+    public void A_diamond_has_the_coordinates_that_one_works_out_on_paper()
+    {
+        var builder = new GraphBuilder();
+        Array.ForEach(["s", "a", "b", "t"], id => builder.AddNode(id, settings: new NodeSettings { Width = 40, Height = 20 }));
+        Layout layout = SymmetricLayout.Draw(Samples.Builder("s>{a,b}>t", builder).Build());
+        Assert.Equal([(50, 10), (20, 70), (80, 70), (50, 130)], layout.Nodes.Select(node => (node.X, node.Y)));
+        Assert.Equal([new(50, 20), new(50, 40), new(20, 40), new Point(20, 60)], layout.Edges[0].Points);
+    }
+
+    [Fact]
+    public void Each_style_has_its_own_kind_of_route()
+    {
+        Graph graph = Samples.RandomSeriesParallel(60, seed: 1);
+        Layout In(SymmetricStyle style) => SymmetricLayout.Draw(graph, new SymmetricOptions { Style = style });
+        static bool Slopes((Point A, Point B) segment) => segment.A.X != segment.B.X && segment.A.Y != segment.B.Y;
+        Assert.DoesNotContain(In(SymmetricStyle.Bus).Edges.SelectMany(edge => edge.Points.Segments()), Slopes);
+        Assert.All(In(SymmetricStyle.Visibility).Edges, edge => Assert.Equal([edge.Points[0].X, edge.Points[0].X], edge.Points.Select(point => point.X)));
+        Assert.Contains(In(SymmetricStyle.Polyline).Edges.SelectMany(edge => edge.Points.Segments()), Slopes);
+        Assert.All(In(SymmetricStyle.Polyline).Edges, edge => Assert.InRange(edge.Points.Count, 2, 4));
+    }
+
+    [Theory]
+    [InlineData("s>{c,a,b}>t", "c a b")]
+    [InlineData("s>x>y>t; s>{a,b}>t", "a x b")]
+    [InlineData("s>x>y>t; s>a>t", "x a")]
+    public void Branches_keep_their_input_order_as_far_as_symmetry_allows(string graph, string order)
+    {
+        Dictionary<string, PlacedNode> at = Draw(graph);
+        Assert.Equal(order.Split(' '), order.Split(' ').Reverse().OrderBy(id => at[id].X));
+    }
+
+    [Fact]
+    public void A_path_stays_straight_beside_a_shortcut() => Assert.Single(Draw("a>b>c>d; a>d").Values.DistinctBy(node => node.X));
+
+    [Fact]
+    public void Parts_are_symmetric_and_twins_alike_where_the_whole_has_no_symmetry()
+    {
+        const string Graph = "s>p>{p1,a_long_name}; s>q>{q1,q2}; s>leaf; s>u>{v1,v2}>another_long_name>end; {m1,m2}>s";
+        Assert.Empty(SymmetricLayout.Draw(Samples.Parse(Graph)).Symmetries);
+        Dictionary<string, PlacedNode> at = Draw(Graph);
+        Assert.Single(new[] { "p1", "a_long_name", "q1", "q2" }.Select(id => (at[id].Width, at[id].Y)).Distinct());
+        Assert.Equal(at["p"].X - at["p1"].X, at["q2"].X - at["q"].X);
+        Assert.Equal(at["u"].X - at["v1"].X, at["v2"].X - at["u"].X);
+        Assert.True(at["leaf"].Width < at["p1"].Width);
+    }
+
+    [Theory]
+    [InlineData(SymmetricStyle.Bus, Orientation.LeftToRight)]
+    [InlineData(SymmetricStyle.Polyline, Orientation.TopToBottom)]
+    public void The_nodes_of_a_tree_stand_in_rows(SymmetricStyle style, Orientation orientation)
+    {
+        var options = new SymmetricOptions { Style = style, Orientation = orientation };
+        Dictionary<string, PlacedNode> at = Draw("r>{a_long_name,b}; a_long_name>{a1,a2,a3,a4,a5,a6,a7,a8}; b>b1>b2", options);
+        double Start(string id) => orientation.IsHorizontal() ? at[id].X - at[id].Width / 2 : at[id].Y - at[id].Height / 2;
+        Assert.Equal(Start("a_long_name"), Start("b"));
+        Assert.Equal(Start("a1"), Start("b1"));
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(15)]
+    [InlineData(70.5)]
+    public void Neighbours_stand_the_node_distance_apart(double distance)
+    {
+        Dictionary<string, PlacedNode> at = Draw("s>{a,b,c}>t", new SymmetricOptions { NodeDistance = distance });
+        Assert.Equal(distance, at["b"].X - at["a"].X - at["a"].Width);
+    }
+
+    [Theory]
+    [InlineData(EdgeLabelSide.Left, EdgeLabelPosition.Source, -1, -1)]
+    [InlineData(EdgeLabelSide.On, EdgeLabelPosition.Center, 0, 0)]
+    [InlineData(EdgeLabelSide.Right, EdgeLabelPosition.Target, 1, 1)]
+    public void An_edge_label_stands_where_it_was_asked_to(EdgeLabelSide side, EdgeLabelPosition position, int across, int along)
+    {
+        Graph graph = new GraphBuilder().AddEdge("a", "b", "label", new EdgeSettings { LabelSide = side, LabelPosition = position, MinimumLength = 200 }).Build();
+        RoutedEdge edge = SymmetricLayout.Draw(graph).Edges[0];
+        Box label = edge.LabelBox!.Value;
+        Assert.Equal((across, along), (Math.Sign(label.X - edge.Points[0].X), Math.Sign(2 * label.Y - edge.Points[0].Y - edge.Points[1].Y)));
+    }
+
+    private static Dictionary<string, PlacedNode> Draw(string graph, SymmetricOptions? options = null) =>
+        SymmetricLayout.Draw(Samples.Parse(graph), options).Nodes.ToDictionary(node => node.Id);
+}
