@@ -70,6 +70,18 @@ public class SymmetricLayoutTests
 
     [Theory]
     [MemberData(nameof(Styles))]
+    public void A_wide_fan_clears_a_label_beside_a_node_of_any_shape(SymmetricStyle style)
+    {
+        foreach ((NodeShape shape, int height) in Enum.GetValues<NodeShape>().SelectMany(shape => new[] { (shape, 10), (shape, 120) }))
+        {
+            var settings = new NodeSettings { Shape = shape, LabelPosition = NodeLabelPosition.Right, Width = 80, Height = height };
+            Graph graph = Samples.Builder("r>{a,b,c,d,e,f,g,h}").AddNode("r", "a label\nof\nmany\nlines\nthat\nis\ntall", settings).Build();
+            AssertSound(SymmetricLayout.Draw(graph, new SymmetricOptions { Style = style }), (shape, height));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Styles))]
     public void Width_and_height_grow_linearly(SymmetricStyle style)
     {
         Func<int, Graph>[] families = [Samples.Chain, Samples.Fan, Samples.Nest, edges => Samples.RandomSeriesParallel(edges, 1)];

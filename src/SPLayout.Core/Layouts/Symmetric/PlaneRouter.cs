@@ -52,13 +52,13 @@ internal sealed class PlaneRouter(GraphContent graph, NodeRooms nodes, EdgeRooms
 
     private End EndAt(int node, double column, Fans fans, int direction)
     {
-        // A slope starts at the outline, unless a stem must first clear a label that is longer than the node.
+        // Beside a label, slopes start from the middle, and on a stem if the label is longer than the node.
         Box box = BoxOf(node);
         bool hasStem = nodes.Lengths[node] >= box.Height + 1;
         double offset = style switch
         {
             SymmetricStyle.Visibility => column - box.X,
-            SymmetricStyle.Polyline when column != box.X && !hasStem && nodes.Shapes[node] is not null => SlopePort(column - box.X, fans.Spreads[node], box.Width),
+            SymmetricStyle.Polyline when column != box.X && nodes.Margins[node] == 0 && nodes.Shapes[node] is not null => SlopePort(column - box.X, fans.Spreads[node], box.Width),
             _ => 0,
         };
         double reach = Outline.Reach(nodes.Shapes[node] ?? NodeShape.Box, orientation.Turn(new Size(box.Width, box.Height)), offset, !orientation.IsHorizontal());
