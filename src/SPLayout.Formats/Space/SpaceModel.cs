@@ -15,6 +15,9 @@ internal readonly record struct Wire(Point From, Point To, int Style)
     public double FlatLength => Math.Sqrt((To.X - From.X) * (To.X - From.X) + (To.Y - From.Y) * (To.Y - From.Y));
 }
 
+/// <summary>An arrowhead that points at the centre of a node, and is drawn short of it by the node's radius.</summary>
+internal readonly record struct SpaceArrow(Arrowhead Head, int Style, double Radius);
+
 /// <summary>The label of a node or of an edge, and the point that it belongs beside.</summary>
 /// <param name="Distance">The room that is kept around that point.</param>
 internal readonly record struct SpaceLabel(int Index, bool IsEdge, Point Anchor, double Distance, Size Size);
@@ -38,8 +41,7 @@ internal sealed class SpaceModel : ITrackPen
             monitor.Tick();
             _style = Plan.Styles.OfEdge[edge];
             Plan.Trace(edge, this);
-            AddArrow(edge, atTarget: false);
-            AddArrow(edge, atTarget: true);
+            Arrows.AddRange(ArrowsOf(edge, whole: false));
         }
 
         Labels = [.. NodeLabels(), .. EdgeLabels()];
@@ -63,13 +65,24 @@ internal sealed class SpaceModel : ITrackPen
 
     public List<Wire> Wires { get; } = [];
 
-    /// <summary>Each points at the centre of a node, and is drawn short of it by that node's radius.</summary>
-    public List<(Arrowhead Arrow, int Style, double Radius)> Arrows { get; } = [];
+    public List<SpaceArrow> Arrows { get; } = [];
 
     public SpaceLabel[] Labels { get; }
 
     /// <summary>Half the size of a node's marker; 0 for one that is not drawn.</summary>
     public double Radius(int node) => node >= Nodes.Length || Graph.Nodes[node].LineStyle == LineStyle.Invisible ? 0 : Graph.Nodes[node].IsDot ? DotRadius : MarkerRadius;
+
+    /// <param name="whole">Includes the arrowheads that other edges draw.</param>
+    public IEnumerable<SpaceArrow> ArrowsOf(int edge, bool whole)
+    {
+        for (int end = 0; end < 2; end++)
+        {
+            if (Plan.Arrow(edge, atTarget: end == 1, whole) is Arrowhead head)
+            {
+                yield return new SpaceArrow(head, Plan.Styles.OfEdge[edge], Radius(end == 1 ? Graph.Heads[edge] : Graph.Tails[edge]));
+            }
+        }
+    }
 
     void ITrackPen.Line(Point from, Point to) => Wires.Add(new Wire(from, to, _style));
 
@@ -81,7 +94,7 @@ internal sealed class SpaceModel : ITrackPen
         Node[] nodes = layout.Graph.Content.Nodes;
         int stride = 1 + nodes.Length / 1000;
         Size[] sizes = [.. nodes.Where((node, i) => i % stride == 0 && !node.IsDot).Select(node => LabelSizes.NodeLabel(node, layout.FontSize)).DefaultIfEmpty()];
-        double unit = Math.Max(52, 36 + 1.1 * sizes.Average(size => size.Width));
+        double unit = 64 + 1.1 * sizes.Average(size => size.Width);
         double storey = Math.Max(layout.Style == LayoutStyle.Footprint ? 0.5 * unit : 0.8 * unit, Math.Max(44, 26 + sizes.Average(size => size.Height)));
         return (Math.Round(unit * spread), Math.Round(storey * spread));
     }
@@ -102,14 +115,6 @@ internal sealed class SpaceModel : ITrackPen
         }
 
         return scaled;
-    }
-
-    private void AddArrow(int edge, bool atTarget)
-    {
-        if (Plan.Arrow(edge, atTarget) is Arrowhead arrow)
-        {
-            Arrows.Add((arrow, _style, Radius(atTarget ? Graph.Heads[edge] : Graph.Tails[edge])));
-        }
     }
 
     private IEnumerable<SpaceLabel> NodeLabels() => Enumerable.Range(0, Nodes.Length)

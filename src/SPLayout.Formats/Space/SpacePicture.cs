@@ -22,12 +22,16 @@ internal sealed class SpacePicture
         View = SpaceView.Of(layout, options, monitor);
         Room = new Room(View.Model);
         FarToNear = [.. Enumerable.Range(0, View.Nodes.Length).OrderBy(node => View.Nodes[node].Z)];
+        Bounds = FindBounds();
         _caption = layout.Footprint is Footprint footprint ? Invariant($"Footprint {footprint.X} × {footprint.Y}") : "";
     }
 
     public SpaceView View { get; }
 
     public Room Room { get; }
+
+    /// <summary>Around the room and the labels.</summary>
+    public Box Bounds { get; }
 
     /// <summary>The nodes in the order of their elements.</summary>
     public int[] FarToNear { get; }
@@ -47,7 +51,7 @@ internal sealed class SpacePicture
         var hidden = new HiddenLines(
             View.Wires, View.Model.Plan.Styles.All, View.WireGrid, View.Nodes.Select((at, node) => (at, View.Model.Radius(node))), canvas.Monitor);
         var wires = new WirePainter(canvas, View, Room);
-        Box scene = Bounds();
+        Box scene = Bounds;
         TextBlock caption = TextBlock.Wrap(_caption, canvas.FontSize, double.MaxValue);
         double footroom = _caption.Length == 0 ? 0 : 1.5 * caption.Size.Height;
 
@@ -65,7 +69,7 @@ internal sealed class SpacePicture
         }
     }
 
-    private Box Bounds()
+    private Box FindBounds()
     {
         Extent extent = default;
         foreach (Point corner in Room.Floor)

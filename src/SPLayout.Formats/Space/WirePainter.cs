@@ -92,7 +92,7 @@ internal sealed class WirePainter(Canvas canvas, SpaceView view, Room room)
             foreach (int arrow in arrows[style])
             {
                 canvas.Monitor.Tick();
-                DrawArrow(model.Arrows[arrow].Arrow, model.Arrows[arrow].Radius, _styles[style]);
+                DrawArrow(model.Arrows[arrow].Head, model.Arrows[arrow].Radius, _styles[style]);
             }
 
             foreach (int dot in dots[style])

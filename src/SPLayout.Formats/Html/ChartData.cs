@@ -1,0 +1,102 @@
+using SPLayout.Formats.Space;
+using SPLayout.Formats.Svg;
+using SPLayout.Formats.Tracks;
+using SPLayout.Geometry;
+using SPLayout.Graphs;
+
+namespace SPLayout.Formats.Html;
+
+/// <summary>What the page's script needs beyond the picture: the graph, each edge's whole shape and, in space, the model to turn.</summary>
+internal sealed class ChartData(Canvas canvas)
+{
+    private readonly ScriptData _json = new(canvas.Output, canvas.Monitor);
+
+    public void Write(PlanePicture picture) => _json.Object(() =>
+    {
+        var painter = new EdgePainter(canvas, picture.Graph.Edges, picture.Plan);
+        WriteGraph(picture.Graph, picture.Plan, _ => { }, edge =>
+        {
+            _json.Add("hasLabel", painter.HasLabel(edge, picture.Drawing.EdgeLabels));
+            WritePath("line", () => picture.Plan.Trace(edge, canvas.Pen, whole: true));
+            WritePath("head", () => painter.TraceArrows(edge, whole: true));
+        });
+    });
+
+    public void Write(SpacePicture picture, PictureOptions options) => _json.Object(() =>
+    {
+        SpaceModel model = picture.View.Model;
+        WriteGraph(model.Graph, model.Plan, node => _json.Add("at", model.Nodes[node]).Add("radius", model.Radius(node)), edge =>
+        {
+            _json.Add("takesPointer", EdgePainter.TakesPointer(model.Graph.Edges[edge], model.Plan.Styles.OfEdge[edge]));
+            _json.Name("route").List(Enumerable.Range(0, model.Routes.PointCount(edge)), i => _json.Point(model.Routes[edge, i]));
+            _json.Name("arrows").Objects(model.ArrowsOf(edge, whole: true), WriteArrow);
+        });
+        _json.Name("space").Object(() => WriteSpace(picture, options));
+    });
+
+    private void WriteGraph(GraphContent graph, TrackPlan plan, Action<int> nodeGeometry, Action<int> edgeGeometry)
+    {
+        static double? Known(int group) => group < 0 ? null : group;
+        _json.Name("nodes").Objects(Enumerable.Range(0, graph.Nodes.Length), index =>
+        {
+            Node node = graph.Nodes[index];
+            _json.Add("id", node.Id).Add("label", node.Label == node.Id ? null : node.Label).Add("group", Known(graph.NodeGroups[index]));
+            _json.Add("tooltip", node.Tooltip).Add("url", node.Url).Add("isHidden", node.LineStyle == LineStyle.Invisible);
+            nodeGeometry(index);
+        });
+        _json.Name("groups").Objects(
+            Enumerable.Range(0, graph.Groups.Length), index => _json.Add("id", graph.Groups[index].Id).Add("label", graph.Groups[index].Label).Add("group", Known(graph.GroupParents[index])));
+        _json.Name("edges").List(Enumerable.Range(0, graph.Edges.Length), index =>
+        {
+            if (plan.Styles.OfEdge[index] < 0)
+            {
+                canvas.Output.Add("null");
+                return;
+            }
+
+            _json.Object(() =>
+            {
+                _json.Add("from", graph.Tails[index]).Add("to", graph.Heads[index]).Add("label", graph.Edges[index].Label);
+                edgeGeometry(index);
+            });
+        });
+    }
+
+    private void WritePath(string name, Action trace)
+    {
+        _json.Name(name).Output.Add('"');
+        canvas.Pen.Begin("");
+        trace();
+        canvas.Output.Add('"');
+    }
+
+    private void WriteSpace(SpacePicture picture, PictureOptions options)
+    {
+        SpaceModel model = picture.View.Model;
+        _json.Add("azimuth", options.Azimuth).Add("elevation", options.Elevation).Add("top", picture.Bounds.Top).Add("bottom", picture.Bounds.Bottom);
+        _json.Add("tones", WirePainter.Tones).Add("sameDepth", HiddenLines.SameDepth).Add("clearance", HiddenLines.Clearance).Add("longestGap", HiddenLines.LongestGap);
+        _json.Name("styles").Objects(
+            model.Plan.Styles.All,
+            style => _json.Add("thickness", style.Thickness).Add("arrowLength", style.ArrowLength).Add("arrowWidth", style.ArrowWidth).Add("dotRadius", style.DotRadius));
+        _json.Name("farToNear").List(picture.FarToNear, node => canvas.Output.Add(node));
+        _json.Name("wires").Objects(model.Wires, WriteWire);
+        _json.Name("arrows").Objects(model.Arrows, WriteArrow);
+        _json.Name("dots").Objects(model.Plan.Dots, dot => _json.Add("at", dot.At).Add("style", dot.Style));
+        _json.Name("labels").Objects(Enumerable.Range(0, model.Labels.Length), i =>
+        {
+            (SpaceLabel label, Box box) = (model.Labels[i], picture.LabelBox(i));
+            _json.Add("index", label.Index).Add("isEdge", label.IsEdge).Add("anchor", label.Anchor).Add("distance", label.Distance);
+            _json.Add("x", box.X).Add("y", box.Y).Add("width", box.Width).Add("height", box.Height);
+        });
+        _json.Name("room").Object(() =>
+        {
+            _json.Add("low", picture.Room.Low).Add("high", picture.Room.High);
+            _json.Name("grid").Objects(picture.Room.Grid, WriteWire);
+            _json.Name("shadow").Objects(picture.Room.Shadow, WriteWire);
+        });
+    }
+
+    private void WriteWire(Wire wire) => _json.Add("from", wire.From).Add("to", wire.To).Add("style", wire.Style);
+
+    private void WriteArrow(SpaceArrow arrow) => _json.Add("tip", arrow.Head.Tip).Add("back", arrow.Head.Back).Add("radius", arrow.Radius).Add("style", arrow.Style);
+}
