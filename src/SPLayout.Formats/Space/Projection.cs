@@ -10,6 +10,9 @@ internal sealed class Projection(double azimuth, double elevation)
 {
     private readonly double _sinTurn = Sine(azimuth), _cosTurn = Sine(azimuth + 90), _sinTilt = Sine(elevation), _cosTilt = Sine(elevation + 90);
 
+    /// <summary>Whether the viewer looks along an axis. Whole rows of nodes and wires then hide each other, as in a plan.</summary>
+    public bool IsHeadOn => _cosTilt == 0 || (_sinTilt == 0 && _sinTurn * _cosTurn == 0);
+
     /// <summary>The point's place in the picture, with its nearness to the viewer as Z.</summary>
     public Point Apply(Point point) =>
         new(point.X * _cosTurn - point.Y * _sinTurn, Forward(point) * _sinTilt + point.Z * _cosTilt, Forward(point) * _cosTilt - point.Z * _sinTilt);

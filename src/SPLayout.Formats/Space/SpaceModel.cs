@@ -95,7 +95,7 @@ internal sealed class SpaceModel : ITrackPen
         int stride = 1 + nodes.Length / 1000;
         Size[] sizes = [.. nodes.Where((node, i) => i % stride == 0 && !node.IsDot).Select(node => LabelSizes.NodeLabel(node, layout.FontSize)).DefaultIfEmpty()];
         double unit = 64 + 1.1 * sizes.Average(size => size.Width);
-        double storey = Math.Max(layout.Style == LayoutStyle.Footprint ? 0.5 * unit : 0.8 * unit, Math.Max(44, 26 + sizes.Average(size => size.Height)));
+        double storey = Math.Max(layout.Style == LayoutStyle.Footprint ? 0.5 * unit : 0.8 * unit, Math.Max(56, 36 + sizes.Average(size => size.Height)));
         return (Math.Round(unit * spread), Math.Round(storey * spread));
     }
 

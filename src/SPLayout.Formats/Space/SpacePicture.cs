@@ -11,7 +11,7 @@ namespace SPLayout.Formats.Space;
 internal sealed class SpacePicture
 {
     private static readonly Paint Wall = Paint.Of(0xfafbfd, 0x121821), WallEdge = Paint.Of(0xe8ecf2, 0x1f2835);
-    private static readonly Paint Floor = Paint.Of(0xeef2f8, 0x18212e), FloorLine = Paint.Of(0xd2dae6, 0x2d3a4d), Shadow = Paint.Of(0xdae1ec, 0x0c1017);
+    private static readonly Paint Floor = Paint.Of(0xeef2f8, 0x18212e), FloorLine = Paint.Of(0xd2dae6, 0x2d3a4d), Shadow = Paint.Of(0xdae1ec, 0x10161f);
     private static readonly Paint Marker = Paint.Of(0x4f83d6, 0x6fa0ee);
 
     private readonly string _caption;
@@ -48,8 +48,8 @@ internal sealed class SpacePicture
     public void Draw(Canvas canvas, string title)
     {
         canvas.Monitor.Stage("Finding hidden lines", 0.4);
-        var hidden = new HiddenLines(
-            View.Wires, View.Model.Plan.Styles.All, View.WireGrid, View.Nodes.Select((at, node) => (at, View.Model.Radius(node))), canvas.Monitor);
+        IEnumerable<(Point, double)> markers = View.Projection.IsHeadOn ? [] : View.Nodes.Select((at, node) => (at, View.Model.Radius(node)));
+        var hidden = new HiddenLines(View.Wires, View.Model.Plan.Styles.All, View.WireGrid, markers, canvas.Monitor);
         var wires = new WirePainter(canvas, View, Room);
         Box scene = Bounds;
         TextBlock caption = TextBlock.Wrap(_caption, canvas.FontSize, double.MaxValue);

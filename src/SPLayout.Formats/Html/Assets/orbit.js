@@ -15,7 +15,8 @@ function createOrbit(chart, firstBounds) {
     const [sinTurn, cosTurn, sinTilt, cosTilt] = [azimuth, azimuth + 90, elevation, elevation + 90].map(degrees => +Math.sin(degrees * Math.PI / 180).toFixed(6));
     const forward = ([x, y]) => x * sinTurn + y * cosTurn;
     const project = point => [point[0] * cosTurn - point[1] * sinTurn, forward(point) * sinTilt + point[2] * cosTilt, forward(point) * cosTilt - point[2] * sinTilt];
-    return { azimuth, elevation, forward, project };
+    const isHeadOn = cosTilt === 0 || (sinTilt === 0 && sinTurn * cosTurn === 0);
+    return { azimuth, elevation, forward, project, isHeadOn };
   }
 
   const first = viewFrom(space.azimuth, space.elevation), labelElements = itemsOf('labels');
@@ -113,7 +114,7 @@ function createOrbit(chart, firstBounds) {
     const wires = projectWires(), isExact = wires.length <= (isQuick ? QUICK_WIRES : MOST_WIRES), grid = gridOfWires(isExact ? wires : []);
     const markers = chart.allNodes.map(node => ({ node, at: view.project(node.at), radius: node.radius }));
     drawRoom();
-    drawEdges(wires, isExact ? hideLines(wires, grid, markers, space) : []);
+    drawEdges(wires, isExact ? hideLines(wires, grid, view.isHeadOn ? [] : markers, space) : []);
     moveMarkers(markers);
     frame(moveLabels(createLabelPlacer(grid, markers)));
     return view.project(middle).map((value, axis) => value - before[axis]);

@@ -10,16 +10,16 @@ const lights = createLights(chart, orbit?.shapeOf ?? (edge => edge));
 const search = createSearch(chart, lights, choose);
 let selected = null;
 
-function select(node) {
+function select(node, leastZoom = 0) {
   selected = node;
   showDetails(chart, node, lights.trace(node), { choose, point: lights.point });
-  viewport.resized();
+  if (node) viewport.reveal(node.elements[0], leastZoom);
 }
 
+// For a node that was picked by name, and may be too small to read.
 function choose(node) {
   lights.point(null);
-  select(node);
-  viewport.reveal(node.elements[0]);
+  select(node, 0.6);
 }
 
 function chooseNext(step) {

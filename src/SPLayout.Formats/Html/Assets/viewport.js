@@ -1,10 +1,11 @@
 // Which part of the picture the window shows, and the pointer gestures that change it.
 
 function createViewport(bounds) {
-  const LARGEST = 8, LARGEST_FIT = 1.5;
+  const LARGEST = 8, LARGEST_FIT = 1.5, READABLE = 0.9;
   const view = { x: 0, y: 0, zoom: 1, isFitted: true };
   const size = () => ({ width: Math.max(1, stage.clientWidth), height: Math.max(1, stage.clientHeight) });
-  const fittingZoom = () => Math.min(LARGEST_FIT, size().width / bounds().width, size().height / bounds().height);
+  const panelWidth = () => (byId('details').hidden ? 0 : size().width - byId('details').offsetLeft);
+  const fittingZoom = () => Math.min(LARGEST_FIT, (size().width - panelWidth()) / bounds().width, size().height / bounds().height);
 
   function show(change) {
     Object.assign(view, { isFitted: false }, change);
@@ -16,8 +17,8 @@ function createViewport(bounds) {
   }
 
   function fit() {
-    const box = bounds();
-    show({ x: box.x + box.width / 2, y: box.y + box.height / 2, zoom: fittingZoom(), isFitted: true });
+    const box = bounds(), zoom = fittingZoom();
+    show({ x: box.x + box.width / 2 + panelWidth() / 2 / zoom, y: box.y + box.height / 2, zoom, isFitted: true });
   }
 
   // The point under the pointer stays where it is.
@@ -28,27 +29,26 @@ function createViewport(bounds) {
     show({ x: view.x + dx * slip, y: view.y + dy * slip, zoom });
   }
 
-  // Moves only if the element is out of sight or too small to read.
-  function reveal(element) {
+  // Moves only if the element is out of sight or drawn at less than the given zoom.
+  function reveal(element, leastZoom) {
     const box = element.getBoundingClientRect(), frame = stage.getBoundingClientRect();
-    const isInSight = box.left >= frame.left && box.right <= frame.right && box.top >= frame.top && box.bottom <= frame.bottom;
-    if (!isInSight || view.zoom < 0.6) {
+    const isInSight = box.left >= frame.left && box.right <= frame.right - panelWidth() && box.top >= frame.top && box.bottom <= frame.bottom;
+    if (!isInSight || view.zoom < leastZoom) {
+      const zoom = view.zoom < leastZoom ? READABLE : view.zoom;
       show({
-        x: view.x + (box.left + box.right - frame.left - frame.right) / 2 / view.zoom,
+        x: view.x + (box.left + box.right - frame.left - frame.right) / 2 / view.zoom + panelWidth() / 2 / zoom,
         y: view.y + (box.top + box.bottom - frame.top - frame.bottom) / 2 / view.zoom,
-        zoom: Math.max(view.zoom, 0.9),
+        zoom,
       });
     }
   }
 
-  const resized = () => (view.isFitted ? fit() : show({}));
-  new ResizeObserver(resized).observe(stage);
+  new ResizeObserver(() => (view.isFitted ? fit() : show({}))).observe(stage);
   fit();
   return {
     fit,
     zoomBy,
     reveal,
-    resized,
     shift: (dx, dy) => show({ x: view.x + dx, y: view.y + dy }),
     pan: (dx, dy) => show({ x: view.x - dx / view.zoom, y: view.y - dy / view.zoom }),
   };
