@@ -1,0 +1,77 @@
+using System.Management.Automation;
+using SPLayout.Binding;
+using SPLayout.Formats.Html;
+using SPLayout.Formats.Output;
+using SPLayout.Formats.Svg;
+using SPLayout.Formats.Terminal;
+using SPLayout.Layouts;
+
+namespace SPLayout.Commands;
+
+[Cmdlet(VerbsCommon.Show, "SPGraph", DefaultParameterSetName = PageSet)]
+[OutputType(typeof(string))]
+public sealed class ShowGraphCommand : InputCmdlet
+{
+    private const string PageSet = "Page", TextSet = "Text";
+
+    [Parameter(ParameterSetName = PageSet)]
+    public Theme Theme { get; set; } = Theme.Auto;
+
+    [Parameter(ParameterSetName = PageSet)]
+    [ValidateNotNull]
+    public string? Title { get; set; }
+
+    [Parameter(ParameterSetName = TextSet)]
+    public SwitchParameter AsText { get; set; }
+
+    [Parameter(ParameterSetName = TextSet)]
+    public SwitchParameter Ascii { get; set; }
+
+    private protected override void ProcessInput(object input)
+    {
+        if (AsText || Ascii)
+        {
+            WriteObject(TextChart.Render(input, Ascii, Monitor), enumerateCollection: true);
+        }
+        else if (WritePage(Inputs.ToLayout(input, Monitor)) is string page)
+        {
+            Open(page);
+        }
+    }
+
+    // The browser reads the file after the cmdlet has returned, so it is left for the system to clear away.
+    private string? WritePage(Layout layout)
+    {
+        try
+        {
+            // Only its owner can read a file that GetTempFileName makes.
+            string page = Path.Combine(Path.GetTempPath(), $"SPLayout-{Guid.NewGuid():N}.html");
+            File.Move(Path.GetTempFileName(), page);
+            SafeFile.Write(page, writer => HtmlWriter.Write(layout, writer, new PictureOptions { Theme = Theme, Title = Title }, Monitor));
+            return page;
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            var error = new IOException($"The page could not be written to the temporary folder: {failure.Message} Write it elsewhere with Export-SPHtml.", failure);
+            WriteError(new ErrorRecord(error, "WriteFailed", ErrorCategory.WriteError, Path.GetTempPath()));
+            return null;
+        }
+    }
+
+    private void Open(string page)
+    {
+        if (!Desktop.IsPresent(Host))
+        {
+            WriteObject(page);
+        }
+        else if (Desktop.TryOpen(page))
+        {
+            WriteVerbose($"Opened '{page}'.");
+        }
+        else
+        {
+            WriteWarning("No browser could be started. Open the page yourself, or use -AsText.");
+            WriteObject(page);
+        }
+    }
+}
