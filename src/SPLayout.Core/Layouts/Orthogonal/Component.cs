@@ -55,6 +55,10 @@ internal sealed record Component(int[] Nodes, int[] Edges, int[] Tails, int[] He
 
     public int[] Degrees() => Degrees(Nodes.Length, Tails, Heads);
 
+    /// <summary>For each axis, how many more edges rise along it than fall, when the nodes stand at these points.</summary>
+    public Cell Flow(Cell[] points) => Tails.Zip(Heads, (tail, head) => (From: points[tail], To: points[head])).Aggregate(
+        default(Cell), (sum, edge) => sum + new Cell(Math.Sign(edge.To.X - edge.From.X), Math.Sign(edge.To.Y - edge.From.Y), Math.Sign(edge.To.Z - edge.From.Z)));
+
     /// <summary>Needs at least one edge.</summary>
     public SpTree Decompose(WorkMonitor monitor) => Decomposer.TryDecompose(Nodes.Length, Tails, Heads, hiddenTerminals: false, monitor)!;
 }

@@ -45,7 +45,7 @@ public static class OrthogonalLayout
                 return plane;
             }
 
-            GridFigure space = SpaceDrawer.Draw(component, edgeCount, monitor);
+            GridFigure space = SpaceDrawer.Draw(component, edgeCount, hasRival: plane is not null, monitor);
             return plane is null || (space.Bends < plane.Bends && space.Volume <= plane.Volume && space.MostBends <= Math.Max(2, plane.MostBends)) ? space : plane;
         }
 

@@ -25,13 +25,7 @@ internal static class PlaneDrawer
     // Turns the drawing so that as many edges as can run along the orientation.
     private static Cell[] Turn(Cell[] points, Component component, Orientation orientation)
     {
-        Cell flow = default;
-        for (int edge = 0; edge < component.Edges.Length; edge++)
-        {
-            Cell tail = points[component.Tails[edge]], head = points[component.Heads[edge]];
-            flow += new Cell(Math.Sign(head.X - tail.X), Math.Sign(head.Y - tail.Y));
-        }
-
+        Cell flow = component.Flow(points);
         Func<Cell, Cell>[] turns = [at => at, at => new(-at.Y, at.X), at => new(-at.X, -at.Y), at => new(at.Y, -at.X)];
         Func<Cell, Cell> best = turns.OrderByDescending(turn => (turn(flow).Y, turn(flow).X)).First();
         return [.. points.Select(best).Select(at => orientation.ToPicture(at.X, at.Y)).Select(at => new Cell((int)at.X, (int)at.Y))];

@@ -7,7 +7,7 @@ namespace SPLayout.Commands;
 
 [Cmdlet(VerbsLifecycle.Invoke, "SPOrthogonalLayout")]
 [OutputType(typeof(Layout))]
-public sealed class InvokeSPOrthogonalLayoutCommand : GraphCmdlet
+public sealed class InvokeOrthogonalLayoutCommand : GraphCmdlet
 {
     [Parameter]
     [ValidateRange(2, 3)]
