@@ -5,10 +5,11 @@ namespace SPLayout.Formats.Reading;
 
 /// <summary>The text that a reader works on, and the one place where its errors and warnings get their file and line.</summary>
 /// <param name="path">The full path of the file; null for text that came from elsewhere.</param>
-internal sealed class InputText(string text, string? path, WorkMonitor monitor)
+/// <param name="remark">Gets a sentence for each kind of styling that has no counterpart here.</param>
+internal sealed class InputText(string text, string? path, WorkMonitor monitor, Action<string>? remark = null)
 {
-    private const int MostQuoted = 60, MostListed = 5;
-    private readonly Dictionary<string, List<string>> _notes = [];
+    private const int MostQuoted = 60, MostListed = 8;
+    private readonly Dictionary<string, List<string>> _notes = [], _remarks = [];
 
     /// <summary>Every line end is a line feed, and there is no byte-order mark.</summary>
     public string Text { get; } = Tidy(text);
@@ -27,11 +28,11 @@ internal sealed class InputText(string text, string? path, WorkMonitor monitor)
     public static string List(IReadOnlyCollection<string> pieces) =>
         string.Join(", ", pieces.Take(MostListed).Select(Quote)) + (pieces.Count > MostListed ? " and more" : "");
 
-    /// <summary>The line of a place in the text. It takes time in proportion to the offset, so it is for messages only.</summary>
-    public int LineAt(int offset)
+    /// <summary>The line of a place in a text. It takes time in proportion to the offset, so it is for messages only.</summary>
+    public static int LineAt(string text, int offset)
     {
         int line = 1;
-        for (int at = Text.IndexOf('\n'); at >= 0 && at < offset; at = Text.IndexOf('\n', at + 1))
+        for (int at = text.IndexOf('\n'); at >= 0 && at < offset; at = text.IndexOf('\n', at + 1))
         {
             line++;
         }
@@ -47,8 +48,7 @@ internal sealed class InputText(string text, string? path, WorkMonitor monitor)
 
     public SPLayoutException TooDeep(int line) => Limit(line, $"Nesting goes more than {ReadLimits.Depth} deep. Flatten it.");
 
-    public SPLayoutException TooLarge(int line) =>
-        Limit(line, $"The graph would have more than {ReadLimits.Nodes:N0} nodes or {ReadLimits.Edges:N0} edges. Split the input.");
+    public SPLayoutException TooLarge(int line) => Locate(line, ReadLimits.TooLarge());
 
     /// <summary>Runs a step whose refusals know nothing of files, and gives them this file and line.</summary>
     public T At<T>(int line, Func<T> step)
@@ -59,16 +59,41 @@ internal sealed class InputText(string text, string? path, WorkMonitor monitor)
         }
         catch (SPLayoutException refusal)
         {
-            throw new SPLayoutException(refusal.Kind, Located(line, refusal.Message), refusal);
+            throw Locate(line, refusal);
         }
     }
 
-    /// <summary>Records something that is not carried over. <see cref="Finish"/> gives one warning for each kind.</summary>
-    public void Note(string kind, string example)
+    public SPLayoutException Locate(int line, SPLayoutException refusal) => new(refusal.Kind, Located(line, refusal.Message), refusal.InnerException);
+
+    /// <summary>Records content that is changed or left out. <see cref="Finish(GraphDraft)"/> gives one warning for each kind.</summary>
+    public void Note(string kind, string example) => Record(_notes, kind, example);
+
+    /// <summary>Records styling that is approximated or has no effect. Nearly every file has some, so it is no warning.</summary>
+    public void Remark(string kind, string example) => Record(_remarks, kind, example);
+
+    /// <inheritdoc cref="Note(string, string)"/>
+    public void Note(string kind, int line) => Note(kind, Invariant($"line {line}"));
+
+    public void Warn(string message) => monitor.Warn(Located(0, message));
+
+    /// <summary>Builds the graph, and gives the warnings and remarks.</summary>
+    public Graph Finish(GraphDraft draft) => draft.NodeCount > ReadLimits.Nodes || draft.EdgeCount > ReadLimits.Edges ? throw TooLarge(0) : Finish(draft.Build);
+
+    /// <inheritdoc cref="Finish(GraphDraft)"/>
+    public Graph Finish(Func<Graph> build)
     {
-        if (!_notes.TryGetValue(kind, out List<string> examples))
+        monitor.Stage("Building the graph", 0.9);
+        Graph graph = At(0, build);
+        Report(_notes, monitor.Warn);
+        Report(_remarks, remark);
+        return graph;
+    }
+
+    private static void Record(Dictionary<string, List<string>> records, string kind, string example)
+    {
+        if (!records.TryGetValue(kind, out List<string> examples))
         {
-            _notes.Add(kind, examples = []);
+            records.Add(kind, examples = []);
         }
 
         if (examples.Count <= MostListed && !examples.Contains(example))
@@ -77,17 +102,14 @@ internal sealed class InputText(string text, string? path, WorkMonitor monitor)
         }
     }
 
-    /// <summary>Builds the graph and gives the warnings.</summary>
-    public Graph Finish(GraphDraft draft)
+    private void Report(Dictionary<string, List<string>> records, Action<string>? write)
     {
-        Graph graph = draft.NodeCount > ReadLimits.Nodes || draft.EdgeCount > ReadLimits.Edges ? throw TooLarge(0) : At(0, draft.Build);
-        foreach (KeyValuePair<string, List<string>> note in _notes.OrderBy(note => note.Key, StringComparer.Ordinal))
+        foreach (KeyValuePair<string, List<string>> record in records.OrderBy(record => record.Key, StringComparer.Ordinal))
         {
-            monitor.Warn(Located(0, $"{note.Key}: {List(note.Value)}."));
+            write?.Invoke(Located(0, $"{record.Key}: {List(record.Value)}."));
         }
 
-        _notes.Clear();
-        return graph;
+        records.Clear();
     }
 
     private static string Tidy(string text)

@@ -13,12 +13,18 @@ internal static class IsolatedParsers
 
     private static readonly Lazy<Tokenizer> JsonTokenizer = new(() => Bind<Tokenizer>("Newtonsoft.Json", "JsonParser"));
     private static readonly Lazy<Tokenizer> YamlTokenizer = new(() => Bind<Tokenizer>("YamlDotNet", "YamlParser"));
+    private static readonly Lazy<Splitter> CsvSplitter = new(() => Bind<Splitter>("Sylvan.Data.Csv", "CsvParser"));
+
+    private delegate IEnumerable<string[]?> Splitter(string text, char delimiter);
 
     private delegate IEnumerable<(int Token, object? Value, int Line)> Tokenizer(string text);
 
     public static DataReader Json(InputText input) => new(input, JsonTokenizer.Value(input.Text));
 
     public static DataReader Yaml(InputText input) => new(input, YamlTokenizer.Value(input.Text));
+
+    /// <summary>Every record, with as many fields as it has; a blank line has one. A null stands for a record with a misplaced quote, and is the last.</summary>
+    public static IEnumerable<string[]?> Csv(string text, char delimiter) => CsvSplitter.Value(text, delimiter);
 
     private static T Bind<T>(string library, string parser)
         where T : Delegate

@@ -1,23 +1,168 @@
 using System.Management.Automation;
-using SPLayout.Formats.Json;
+using System.Text;
+using SPLayout.Binding;
+using SPLayout.Formats;
 using SPLayout.Formats.Reading;
+using SPLayout.Formats.Tables;
 using SPLayout.Graphs;
 using SPLayout.Layouts;
 
 namespace SPLayout.Commands;
 
-[Cmdlet(VerbsData.Import, "SPGraph")]
+/// <summary>Reads graphs and saved layouts from files or from piped text.</summary>
+[Cmdlet(VerbsData.Import, "SPGraph", DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(Graph), typeof(Layout))]
 public sealed class ImportGraphCommand : SPCmdlet
 {
-    [Parameter(Mandatory = true, Position = 0)]
+    private readonly List<string> _strings = [];
+    private TableOptions _table = new();
+
+    [Parameter(ParameterSetName = nameof(Path), Mandatory = true, Position = 0)]
+    [SupportsWildcards]
     public string[] Path { get; set; } = [];
+
+    [Parameter(ParameterSetName = nameof(LiteralPath), Mandatory = true)]
+    [Alias("PSPath", "LP")]
+    public string[] LiteralPath { get; set; } = [];
+
+    [Parameter(ParameterSetName = nameof(InputObject), Mandatory = true, ValueFromPipeline = true)]
+    [AllowEmptyString, AllowEmptyCollection]
+    public PSObject InputObject { get; set; } = null!;
+
+    [Parameter]
+    public GraphFormat Format { get; set; }
+
+    [Parameter, EncodingName, ValidateNotNull]
+    public Encoding? Encoding { get; set; }
+
+    [Parameter]
+    public char Delimiter { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public object? From { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public object? To { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public object? EdgeLabel { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public object? Id { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public object? DependsOn { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public object? Label { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public object? Group { get; set; }
+
+    [Parameter]
+    public SwitchParameter CaseSensitive { get; set; }
+
+    protected override void BeginProcessing()
+    {
+        try
+        {
+            _table = new TableOptions
+            {
+                Columns = ColumnSelectors.ToColumns(MyInvocation.BoundParameters, row => row),
+                CaseSensitive = CaseSensitive,
+                Delimiter = !IsBound(nameof(Delimiter)) ? null
+                    : CsvHeader.CanDelimit(Delimiter) ? Delimiter
+                    : throw SPLayoutException.Invalid($"-Delimiter cannot be '{Delimiter}'. Give a tab, a space, or ASCII punctuation other than a quote or a hyphen."),
+            };
+        }
+        catch (SPLayoutException refusal)
+        {
+            ThrowTerminatingError(ToRecord(refusal, null));
+        }
+    }
 
     protected override void ProcessRecord()
     {
-        foreach (string file in Path.Select(GetUnresolvedProviderPathFromPSPath))
+        foreach (string pattern in Path)
         {
-            Attempt(file, () => WriteObject(JsonReader.Read(new InputText(File.ReadAllText(file), file, Monitor))));
+            List<string> files = [];
+            Attempt(pattern, () => files = ImportPaths.Expand(SessionState, pattern));
+            files.ForEach(ImportFile);
+        }
+
+        Array.ForEach(LiteralPath, ImportFile);
+        foreach (object? input in ParameterSetName == nameof(InputObject) ? Names.Flatten(InputObject) : [])
+        {
+            Take(input);
         }
     }
+
+    // Piped strings are paths, or whole texts, or the lines of one text.
+    protected override void EndProcessing()
+    {
+        if (_strings.Count > 0 && !IsBound(nameof(Format)) && ImportPaths.IsFile(SessionState, _strings[0]))
+        {
+            _strings.FindAll(path => path.Length > 0).ForEach(ImportFile);
+        }
+        else if (_strings.TrueForAll(text => text.TrimEnd().IndexOf('\n') >= 0))
+        {
+            _strings.ForEach(ImportText);
+        }
+        else
+        {
+            ImportText(string.Join("\n", _strings));
+        }
+    }
+
+    private void Take(object? input)
+    {
+        object? value = Inputs.Unwrap(input);
+        if (value is null or string)
+        {
+            _strings.Add((string?)value ?? "");
+        }
+        else if (value is DirectoryInfo folder)
+        {
+            WriteVerbose($"'{folder.FullName}' is a folder, and was skipped.");
+        }
+        else if (((value as FileInfo)?.FullName ?? PSObject.AsPSObject(input).Properties["PSPath"]?.Value as string) is string path)
+        {
+            ImportFile(path);
+        }
+        else
+        {
+            string message = $"Expected a file or text, but got {Names.Describe(value)}. To make a graph from objects, pipe them to New-SPGraph.";
+            ThrowTerminatingError(ToRecord(SPLayoutException.Invalid(message), input));
+        }
+    }
+
+    private void ImportFile(string path) => Attempt(path, () =>
+    {
+        string file = ImportPaths.Literal(SessionState, path);
+        IReadOnlyList<object> results;
+        try
+        {
+            results = File.Exists(file)
+                ? Read(TextFile.Read(file, Encoding, Monitor, WriteVerbose))
+                : throw SPLayoutException.Invalid(Directory.Exists(file) ? $"'{file}' is a folder. Give a file, or a wildcard for the files in it." : $"'{file}' does not exist.");
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw SPLayoutException.Invalid($"'{file}' cannot be read. {failure.Message}", failure);
+        }
+
+        WriteObject(results, enumerateCollection: true);
+    });
+
+    private void ImportText(string text) => Attempt(null, () =>
+    {
+        if (Encoding is not null)
+        {
+            WriteWarning("-Encoding has no effect on piped text, which PowerShell has decoded already. For a tool's output, set [Console]::OutputEncoding.");
+        }
+
+        WriteObject(Read(new InputText(text, null, Monitor, WriteVerbose)), enumerateCollection: true);
+    });
+
+    private IReadOnlyList<object> Read(InputText input) => GraphReader.Read(input, IsBound(nameof(Format)) ? Format : null, _table);
 }

@@ -1,0 +1,88 @@
+using System.Text.RegularExpressions;
+
+namespace SPLayout.Formats.Builds;
+
+/// <summary>Paths as solutions and projects write them: with either slash, and often in another letter case than the disk's.</summary>
+internal static class ProjectPaths
+{
+    /// <summary>The full path, spelt as on the disk where the file exists. Null if it cannot be a path.</summary>
+    public static string? Resolve(string folder, string written)
+    {
+        try
+        {
+            string path = Path.GetFullPath(Path.Combine(folder, Uri.UnescapeDataString(written).Replace('\\', Path.DirectorySeparatorChar)));
+            return File.Exists(path) || Directory.Exists(path) ? path : IgnoringCase(path);
+        }
+        catch (Exception fault) when (fault is ArgumentException or NotSupportedException or IOException or UnauthorizedAccessException or UriFormatException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>The files that a path with <c>*</c>, <c>**</c> or <c>?</c> stands for, in ordinal order.</summary>
+    public static IEnumerable<string> Expand(string folder, string pattern, WorkMonitor monitor)
+    {
+        pattern = pattern.Replace('\\', '/');
+        int fixedLength = pattern.LastIndexOf('/', pattern.IndexOfAny(['*', '?'])) + 1;
+        string rest = pattern.Substring(fixedLength);
+        if (Resolve(folder, pattern.Substring(0, fixedLength) + ".") is not string root || !Directory.Exists(root))
+        {
+            return [];
+        }
+
+        var matcher = new Regex(
+            "^" + Regex.Replace(Regex.Escape(rest), @"(?:\\\*){2,}/?|\\[*?]", wildcard => wildcard.Value switch { @"\?" => "[^/]", @"\*" => "[^/]*", _ => "(?:.*/)?(?:.*)??" }) + "$",
+            RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+        return Walk(root, rest.Contains("**") ? int.MaxValue : rest.Count(c => c == '/'), monitor)
+            .Where(file => matcher.IsMatch(file.Substring(root.Length).Replace('\\', '/').TrimStart('/')))
+            .OrderBy(file => file, StringComparer.Ordinal);
+    }
+
+    /// <summary>The nearest file of this name, in the folder or above it.</summary>
+    public static string? Above(string? folder, string name)
+    {
+        while (folder is not null && !File.Exists(Path.Combine(folder, name)))
+        {
+            folder = Path.GetDirectoryName(folder);
+        }
+
+        return folder is null ? null : Path.Combine(folder, name);
+    }
+
+    private static string IgnoringCase(string path)
+    {
+        string found = Path.GetPathRoot(path);
+        foreach (string part in path.Substring(found.Length).Split([Path.DirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries))
+        {
+            string exact = Path.Combine(found, part);
+            found = Directory.Exists(exact) || !Directory.Exists(found) ? exact
+                : Directory.EnumerateFileSystemEntries(found).Where(entry => entry.Equals(exact, StringComparison.OrdinalIgnoreCase)).OrderBy(entry => entry, StringComparer.Ordinal).FirstOrDefault() ?? exact;
+        }
+
+        return found;
+    }
+
+    // Links to folders are not entered, since they can lead in a circle.
+    private static List<string> Walk(string root, int depth, WorkMonitor monitor)
+    {
+        var files = new List<string>();
+        for (var todo = new Stack<(DirectoryInfo Folder, int Depth)>([(new DirectoryInfo(root), 0)]); todo.Count > 0;)
+        {
+            (DirectoryInfo folder, int level) = todo.Pop();
+            foreach (FileSystemInfo entry in folder.EnumerateFileSystemInfos())
+            {
+                monitor.Tick(100);
+                if (entry is not DirectoryInfo inner)
+                {
+                    files.Add(entry.FullName);
+                }
+                else if (level < depth && (inner.Attributes & FileAttributes.ReparsePoint) == 0)
+                {
+                    todo.Push((inner, level + 1));
+                }
+            }
+        }
+
+        return files;
+    }
+}

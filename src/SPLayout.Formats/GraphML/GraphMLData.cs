@@ -1,0 +1,147 @@
+using System.Collections.ObjectModel;
+using SPLayout.Formats.Reading;
+using SPLayout.Graphs;
+
+namespace SPLayout.Formats.GraphML;
+
+/// <summary>What the <c>data</c> elements of one node, edge or graph say: plain values by their key's name, and yEd's graphics.</summary>
+internal sealed class GraphMLData
+{
+    private readonly InputText _input;
+    private readonly Dictionary<string, string> _values = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<XmlElement> _graphics = [];
+
+    public GraphMLData(XmlElement owner, GraphMLKeys keys, InputText input)
+    {
+        _input = input;
+        foreach ((string name, string value) in keys.Defaults(owner.Name))
+        {
+            _values[name] = value;
+        }
+
+        foreach (XmlElement child in owner.Children)
+        {
+            if (child.Name == "data" && child.Children.Count > 0)
+            {
+                _graphics.AddRange(Shown(child).Descendants());
+            }
+            else if (child.Name is "data" or "desc" && child.Text is { Length: > 0 } text)
+            {
+                _values[child.Name == "desc" ? "description" : keys.NameOf(child["key"] ?? "")] = text;
+            }
+        }
+
+        input.Monitor.Tick(1 + _values.Count);
+    }
+
+    /// <summary>What a node or an edge gets as its Data.</summary>
+    public ReadOnlyDictionary<string, string>? Values => _values.Count == 0 ? null : new(_values);
+
+    /// <summary>Null when the file gives none.</summary>
+    public string? Label
+    {
+        get
+        {
+            string[] texts = [.. _graphics.Where(part => part["visible"] != "false").Select(LabelText).OfType<string>()];
+            return texts.Any(text => text.Length > 0) ? string.Join("\n", texts.Where(text => text.Length > 0)) : Value("label") ?? Value("name") ?? Value("title") ?? texts.FirstOrDefault();
+        }
+    }
+
+    public string? Fill => Part("Fill") is XmlElement fill
+        ? fill["transparent"] == "true" ? null : _input.Color(fill["color"])
+        : PlainColor("fill") ?? PlainColor("color") ?? Channels();
+
+    public string? Outline => LineColor(Part("BorderStyle"));
+
+    public NodeSettings NodeSettings() => new NodeSettings
+    {
+        Shape = Shape(),
+        Fill = Fill,
+        Color = Outline,
+        Thickness = Thickness(Part("BorderStyle")),
+        LineStyle = Dashes(Part("BorderStyle")),
+        Tooltip = Value("description"),
+        Url = _input.Link(Value("url")),
+    } is var settings && settings == Graphs.NodeSettings.Default ? Graphs.NodeSettings.Default : settings;
+
+    public EdgeSettings EdgeSettings(bool isDirected) => new EdgeSettings
+    {
+        Color = LineColor(Part("LineStyle")) ?? PlainColor("color"),
+        Thickness = Thickness(Part("LineStyle")),
+        LineStyle = Dashes(Part("LineStyle")),
+        Arrows = Part("Arrows") is XmlElement arrows ? Styling.Arrows(arrows["source"] is not (null or "none"), arrows["target"] is not (null or "none")) : Styling.Arrows(false, isDirected),
+        Tooltip = Value("description"),
+        Url = _input.Link(Value("url")),
+    } is var settings && settings == Graphs.EdgeSettings.Default ? Graphs.EdgeSettings.Default : settings;
+
+    // A yEd group has one look when open and another when closed; "active" says which is shown.
+    private static XmlElement Shown(XmlElement data) =>
+        data.Descendants().Find(part => part.Name == "Realizers") is { Children.Count: > 0 } looks
+            ? looks.Children.ElementAtOrDefault(looks["active"] == "1" ? 1 : 0) ?? looks.Children[0]
+            : data;
+
+    private static string? LabelText(XmlElement part)
+    {
+        string? text = part.Name switch
+        {
+            "NodeLabel" or "EdgeLabel" or "Label.Text" or "AttributeLabel" or "MethodLabel" => part.Text,
+            "Label" => part["Text"],
+            _ => null,
+        };
+        return text?.StartsWith("<html>", StringComparison.OrdinalIgnoreCase) == true ? Styling.FromHtml(text) : text;
+    }
+
+    private static LineStyle Dashes(XmlElement? line) => line?["type"] switch { "dashed" or "dashed_dotted" => LineStyle.Dashed, "dotted" => LineStyle.Dotted, _ => LineStyle.Solid };
+
+    private string? Value(string name) => _values.TryGetValue(name, out string value) ? value : null;
+
+    private XmlElement? Part(string name) => _graphics.Find(part => part.Name == name);
+
+    // yEd writes its defaults, thin and black, on every line. Those are left to the theme.
+    private string? LineColor(XmlElement? line) => line?["color"] is "#000000" ? null : _input.Color(line?["color"]);
+
+    private double? Thickness(XmlElement? line) => _input.Thickness(line?["width"]) is double width and not 1 ? width : null;
+
+    // A plain "color" may as well be a class of the graph's own, such as 1 or 2, so it counts only if it is a colour.
+    private string? PlainColor(string name) => Value(name) is string value && Rgba.TryParse(value, out _) ? value : null;
+
+    private string? Channels() => (Styling.Number(Value("r")), Styling.Number(Value("g")), Styling.Number(Value("b"))) is (double red, double green, double blue)
+        ? Styling.Hex(red / 255, green / 255, blue / 255)
+        : null;
+
+    private NodeShape Shape() => (Part("Shape")?["type"] ?? Part("GenericNode")?["configuration"]?.Split('.').Last() ?? Value("shape")) switch
+    {
+        "rectangle" or "rectangle3d" or "box" or "parallelogram" or "trapezoid" or "trapezoid2" or "process" or "data" => NodeShape.Box,
+        "ellipse" or "circle" or "start1" or "start2" => NodeShape.Ellipse,
+        "diamond" or "decision" or "triangle" => NodeShape.Diamond,
+        "cylinder" or "dataBase" => NodeShape.Cylinder,
+        "hexagon" or "octagon" or "preparation" => NodeShape.Hexagon,
+        _ => NodeShape.Rounded,
+    };
+}
+
+/// <summary>The <c>key</c> declarations of a GraphML file.</summary>
+internal sealed class GraphMLKeys
+{
+    private readonly Dictionary<string, string> _names = [];
+    private readonly List<(string Domain, string Name, string Value)> _defaults = [];
+
+    public GraphMLKeys(XmlElement root, InputText input)
+    {
+        foreach (XmlElement key in root.All("key"))
+        {
+            string id = key["id"] ?? "", name = _names[id] = key["attr.name"] ?? id;
+            if (key.All("default").FirstOrDefault()?.Text is { Length: > 0 } value)
+            {
+                _defaults.Add(_defaults.Count < ReadLimits.Attributes
+                    ? (key["for"] ?? "all", name, value)
+                    : throw input.Limit(key.Line, $"More than {ReadLimits.Attributes:N0} keys have a default. Remove some."));
+            }
+        }
+    }
+
+    public string NameOf(string key) => _names.TryGetValue(key, out string name) ? name : key;
+
+    public IEnumerable<(string Name, string Value)> Defaults(string domain) =>
+        _defaults.Where(key => key.Domain == domain || key.Domain == "all").Select(key => (key.Name, key.Value));
+}

@@ -1,0 +1,73 @@
+using System.Text.RegularExpressions;
+using SPLayout.Formats.Reading;
+using SPLayout.Graphs.Tables;
+
+namespace SPLayout.Formats.Tables;
+
+/// <summary>The header of a delimited file: its column names, its delimiter, its line, and where the records start in the text.</summary>
+internal sealed record CsvHeader(string[] Names, char Delimiter, int Line, int BodyStart)
+{
+    private const int MostLinesAbove = 100;
+    private static readonly char[] UsualDelimiters = [',', ';', '\t', '|'];
+
+    /// <summary>The first line that has the columns asked for, or usual ones. Failing that, the first line of several fields.</summary>
+    public static CsvHeader Find(InputText input, TableOptions options, char? likelyDelimiter)
+    {
+        char[] delimiters = options.Delimiter is char given ? [given] : likelyDelimiter is char likely ? [likely, .. UsualDelimiters] : UsualDelimiters;
+        var above = new List<CsvHeader>();
+        string text = input.Text;
+        for (int start = 0, line = 1, end; start < text.Length && above.Count < MostLinesAbove; start = end + 1, line++)
+        {
+            input.Monitor.Tick();
+            end = text.IndexOf('\n', start) is >= 0 and int found ? found : text.Length;
+            string content = text.Substring(start, end - start);
+            if (Regex.Match(content, "^\"?sep=(.)\"?[ ,;\t]*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant) is { Success: true } declared)
+            {
+                delimiters = options.Delimiter is null && CanDelimit(declared.Groups[1].Value[0]) ? [declared.Groups[1].Value[0]] : delimiters;
+            }
+            else if (!string.IsNullOrWhiteSpace(content) && !content.StartsWith("#TYPE ", StringComparison.Ordinal))
+            {
+                CsvHeader[] readings = [.. delimiters.Select(delimiter => new CsvHeader(Split(content, delimiter), delimiter, line, Math.Min(end + 1, text.Length))).OrderByDescending(reading => reading.Width)];
+                if (Array.Find(readings, reading => UsualColumns.IsHeader(options.Columns, reading.Names)) is CsvHeader header)
+                {
+                    above.ForEach(skipped => skipped.ReportSkipped(input, header));
+                    return header;
+                }
+
+                above.AddRange(readings.Take(readings[0].Width > 0 ? 1 : 0));
+            }
+        }
+
+        CsvHeader first = above.Find(reading => reading.Width > 1) ?? above.FirstOrDefault() ?? throw input.Invalid(0, "There is no header. Expected a line of column names, such as From,To.");
+        above.TakeWhile(skipped => skipped.Line < first.Line).ToList().ForEach(skipped => skipped.ReportSkipped(input, first));
+        return first;
+    }
+
+    public static bool CanDelimit(char c) => c is not ('"' or '\n' or '\r' or '\0') && c < 128 && !char.IsLetterOrDigit(c) && c != '-';
+
+    /// <summary>Without the spaces that people type around quoted fields, which would hide the quotes from the parser.</summary>
+    public static string Tighten(string text, char delimiter)
+    {
+        string mark = FormattableString.Invariant($@"\u{(int)delimiter:x4}");
+        return delimiter == ' ' || (text.IndexOf(" \"", StringComparison.Ordinal) < 0 && text.IndexOf("\" ", StringComparison.Ordinal) < 0)
+            ? text
+            : Regex.Replace(text, $"""(?<=^|{mark})(?> *)((?>"[^"]*")+) *(?={mark}|$)""", "$1", RegexOptions.Multiline);
+    }
+
+    private int Width => Names.Count(name => name.Length > 0);
+
+    private static string[] Split(string line, char delimiter) => [.. (IsolatedParsers.Csv(Tighten(line, delimiter), delimiter).First() ?? [line]).Select(name => name.Trim())];
+
+    // A title is expected. A line as wide as the header may well be data.
+    private void ReportSkipped(InputText input, CsvHeader header)
+    {
+        if (Width > 1 && Width >= header.Width && !Names[0].StartsWith("#", StringComparison.Ordinal))
+        {
+            input.Note("Rows above the header were left out", Line);
+        }
+        else
+        {
+            input.Remark("Lines above the header were skipped", string.Join(" ", Names).Trim());
+        }
+    }
+}
