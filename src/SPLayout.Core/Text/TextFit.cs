@@ -55,6 +55,6 @@ internal static class TextFit
 
         string[] lines = [.. TextBlock.Wrap(node.Label, fontSize, room).Lines.Take(count)];
         lines[lines.Length - 1] += "…";
-        return TextBlock.Of(lines, fontSize);
+        return TextBlock.Of(lines, fontSize) is var text && Fits(text, node.Shape, box) ? text : TextBlock.Of([], fontSize);
     }
 }

@@ -1,0 +1,60 @@
+using System.Text;
+using SPLayout.Formats.Svg;
+using SPLayout.Geometry;
+using SPLayout.Layouts;
+using SPLayout.Layouts.Footprints;
+using SPLayout.Layouts.Orthogonal;
+using SPLayout.Tests.Support;
+
+namespace SPLayout.Tests.Pictures;
+
+[Collection(nameof(BrowserFixture))]
+public class OrbitTests(BrowserFixture browser)
+{
+    [BrowserFact]
+    public async Task Dragging_gives_the_picture_that_the_writer_draws_from_there()
+    {
+        Layout layout = OrthogonalLayout.Draw(Samples.Parse("s>{a,b,c,d,e}>t>u>v"), 3);
+        await using OpenPage open = await browser.Open(layout);
+        double[] before = await open.Place("s");
+        await open.Drag(-50, 25);
+        Assert.NotEqual(before, await open.Place("s"));
+
+        // A pixel is 0.4 degrees.
+        var expected = new Picture(layout, new PictureOptions { Azimuth = 32 + 20, Elevation = 24 + 10 });
+        var saved = new Picture(Encoding.UTF8.GetString((await open.Save("#save-svg")).Bytes));
+        Assert.Equal(expected.Lines("wires").Count, saved.Lines("wires").Count);
+        Assert.All(expected.Lines("wires").Zip(saved.Lines("wires")), pair => Assert.True(
+            Picture.Distance(pair.First.From, pair.Second.From) + Picture.Distance(pair.First.To, pair.Second.To) < 0.1, $"{pair.First} became {pair.Second}"));
+        Assert.All(expected.Boxes("labels").Zip(saved.Boxes("labels")), pair => Assert.Equal(0, Picture.Distance(new(pair.First.X, pair.First.Y), new Point(pair.Second.X, pair.Second.Y)), 0.05));
+        Assert.All(saved.Boxes("labels").Concat(saved.Boxes("nodes")), box => Assert.True(Picture.Holds(saved.Frame, box)));
+    }
+
+    [BrowserFact]
+    public async Task Front_side_and_top_each_look_along_an_axis_and_the_top_shows_the_footprint()
+    {
+        Layout layout = FootprintLayout.Draw(Samples.Parse("s>{a,b,c}; a>{a1,a2}>t; b>{b1,b2}>t; c>{c1,c2}>t"));
+        await using OpenPage open = await browser.Open(layout);
+        async Task<Picture> From(string button)
+        {
+            await open.Page.ClickAsync(button);
+            return new Picture(Encoding.UTF8.GetString((await open.Save("#save-svg")).Bytes));
+        }
+
+        int Places(Func<PlacedNode, object> seen) => layout.Nodes.Select(seen).Distinct().Count();
+        static int Markers(Picture picture) => picture.Boxes("nodes").Select(box => (Math.Round(box.X), Math.Round(box.Y))).Distinct().Count();
+        Assert.Equal(Places(node => (node.X, node.Z)), Markers(await From("#view-front")));
+        Assert.Equal(Places(node => (node.Y, node.Z)), Markers(await From("#view-side")));
+        Picture top = await From("#view-top");
+        Assert.Equal(Places(node => (node.X, node.Y)), Markers(top));
+
+        Footprint footprint = layout.Footprint.Value;
+        List<(Point From, Point To)> grid = top.Lines("grid");
+        Assert.Equal((footprint.X - 1, footprint.Y - 1), (grid.Count(line => line.From.X == line.To.X), grid.Count(line => line.From.Y == line.To.Y)));
+        Assert.Contains($"Footprint {footprint.X} × {footprint.Y}", top.Texts);
+
+        await open.Page.Keyboard.PressAsync("1");
+        await open.Click("b");
+        Assert.Equal(("s", "b1 b2 t"), (await open.Marked("upstream"), await open.Marked("downstream")));
+    }
+}
