@@ -71,6 +71,10 @@ public sealed class InvokeLayoutCommand : GraphCmdlet
     public ForkStyle ForkStyle { get; set; } = Defaults.ForkStyle;
 
     [Parameter]
+    [ValidateEdgeOrder]
+    public object? SortBy { get; set; }
+
+    [Parameter]
     [AcceptLayout]
     public Layout? Sketch { get; set; }
 
@@ -99,9 +103,9 @@ public sealed class InvokeLayoutCommand : GraphCmdlet
     [ValidateRange(1.0, (double)int.MaxValue)]
     public double MaximumWidth { get; set; }
 
-    private protected override void Process(Graph graph) => WriteObject(FlowLayout.Draw(graph, ToOptions(), Monitor));
+    private protected override void Process(Graph graph) => WriteObject(FlowLayout.Draw(graph, OptionsFor(graph), Monitor));
 
-    private FlowOptions ToOptions() => new()
+    private FlowOptions OptionsFor(Graph graph) => new()
     {
         Orientation = IsBound(nameof(Orientation)) ? Orientation : null,
         Routing = Routing,
@@ -118,6 +122,7 @@ public sealed class InvokeLayoutCommand : GraphCmdlet
         PortMode = IsBound(nameof(PortMode)) ? PortMode : null,
         PortAssigner = PortAssigner,
         ForkStyle = ForkStyle,
+        SortBy = SortBy is null ? null : EdgeOrder.From(SortBy).ComparerFor(graph, Monitor),
         Sketch = Sketch,
         Strict = Strict,
         EdgeRouter = EdgeRouter,

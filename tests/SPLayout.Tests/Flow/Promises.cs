@@ -1,0 +1,93 @@
+using SPLayout.Geometry;
+using SPLayout.Graphs;
+using SPLayout.Layouts;
+using SPLayout.Layouts.Flow;
+using SPLayout.Structure;
+using SPLayout.Tests.Support;
+
+namespace SPLayout.Tests.Flow;
+
+/// <summary>All that a flow layout promises for any graph under any options, checked from its coordinates.</summary>
+internal static class Promises
+{
+    private const double Slack = 0.05;
+
+    public static IEnumerable<(string Promise, string Where)> Broken(Layout layout, FlowOptions options)
+    {
+        bool labelsHaveRoom = !options.IgnoreEdgeLabels && !options.IgnoreNodeLabels;
+        return DrawingRules.Faults(layout, new Distances(options.NodeDistance, options.NodeToEdgeDistance, options.EdgeDistance))
+            .Where(fault => labelsHaveRoom || fault.Rule is not (Rule.LabelOnNode or Rule.LabelsOverlap or Rule.EdgeThroughLabel or Rule.TitleCovered))
+            .Select(fault => (fault.Rule.ToString(), fault.Where))
+            .Concat(layout.Edges.SelectMany(edge => OfEdge(edge, layout, options).Where(promise => !promise.Kept).Select(promise => (promise.Name, edge.ToString()))))
+            .Concat(OfWhole(layout, options).Where(promise => !promise.Kept).Select(promise => (promise.Name, "the drawing")));
+    }
+
+    private static IEnumerable<(string Name, bool Kept)> OfEdge(RoutedEdge routed, Layout layout, FlowOptions options)
+    {
+        (Edge edge, Point[] route) = (routed.Edge, routed.Points.Corners());
+        var sloped = route.Segments().Where(segment => segment.A.X != segment.B.X && segment.A.Y != segment.B.Y).Select(segment => (
+            Along: Math.Abs(layout.Along(segment.B) - layout.Along(segment.A)), Across: Math.Abs(layout.Across(segment.B) - layout.Across(segment.A)))).ToList();
+        yield return ("Routing", options.Routing switch
+        {
+            EdgeRouting.Orthogonal => sloped.Count == 0,
+            EdgeRouting.Octilinear => sloped.TrueForAll(step => Math.Abs(step.Along - step.Across) < Slack),
+            _ => sloped.TrueForAll(step => step.Along >= options.MinimumSlope * step.Across - 4 * Slack && double.Hypot(step.Along, step.Across) >= options.MinimumPolylineSegmentLength - Slack),
+        });
+        yield return ("Label", edge.Label is null
+            ? routed.LabelBox is null
+            : routed.LabelBox is Box label && route.Segments().Any(segment => Rect.Of(label).DistanceTo(segment.A, segment.B) <= 10));
+
+        // An edge between a frame and its own inside has only the room that the frame leaves it.
+        if (route.Length > 1 && edge.Source is not null && edge.Target is not null)
+        {
+            yield return ("MinimumLength", edge.From == edge.To || route.Length() >= (edge.MinimumLength ?? options.MinimumEdgeLength) - Slack);
+            yield return ("MinimumFirstSegmentLength", route[..2].Length() >= (edge.MinimumFirstSegmentLength ?? options.MinimumFirstSegmentLength) - Slack);
+            yield return ("MinimumLastSegmentLength", route[^2..].Length() >= (edge.MinimumLastSegmentLength ?? options.MinimumLastSegmentLength) - Slack);
+        }
+    }
+
+    private static IEnumerable<(string Name, bool Kept)> OfWhole(Layout layout, FlowOptions options)
+    {
+        GraphContent graph = layout.Graph.Content;
+        yield return ("SourcePort", PortsHold(layout, edge => (edge.Source, edge.SourceGroup, edge.SourcePort), 0));
+        yield return ("TargetPort", PortsHold(layout, edge => (edge.Target, edge.TargetGroup, edge.TargetPort), ^1));
+        if (graph.HasGroupEnds)
+        {
+            yield break;
+        }
+
+        bool acyclic = Digraphs.TopologicalOrder(graph.Nodes.Length, new Runtime.Buckets(graph.Nodes.Length, graph.Tails), graph.Heads).Count == graph.Nodes.Length;
+        yield return ("NoEdgeAgainstTheFlow", !acyclic || layout.EdgesAgainstTheFlow().Length == 0);
+
+        // Ports that the user ties down, and rows that are wrapped, can force a crossing.
+        bool free = graph.Edges.All(edge => edge is { SourcePort: null, TargetPort: null, SourceGroup: null, TargetGroup: null });
+        yield return ("NoCrossing", !free || options.MaximumWidth is not null || !IsSeriesParallel(graph) || DrawingRules.Crossings(layout) == 0);
+        yield return ("NoBundling", !free || !options.NoBundling || options.PortMode is PortMode.Center || graph.Nodes.Any(node => node.PortMode is PortMode.Center) || Chart.SharedLength(layout.Edges) == 0);
+    }
+
+    // The ends of one edge group share a point, which is the first fixed port among them if there is one.
+    private static bool PortsHold(Layout layout, Func<Edge, (Node Node, string Group, Point? Port)> endOf, Index end) => layout.Edges
+        .Select(edge => (Edge: edge, End: endOf(edge.Edge)))
+        .Where(item => item.End.Node is not null)
+        .GroupBy(item => (item.End.Node, item.End.Group ?? (object)item.Edge))
+        .All(group =>
+        {
+            PlacedNode node = layout.Node(group.Key.Node.Id);
+            Point expected = group.Select(item => item.End.Port).FirstOrDefault(port => port is not null) is Point port ? new Point(node.X + port.X, node.Y + port.Y) : group.First().Edge.Points[end];
+            return group.All(item => Lines.Distance(item.Edge.Points[end], expected) < Slack);
+        });
+
+    // The graph is series-parallel, and so is the inside of each group, and the outside, with the groups in it closed.
+    private static bool IsSeriesParallel(GraphContent graph)
+    {
+        int nodes = graph.Nodes.Length;
+        static bool Holds(int[] members, (int From, int To)[] edges) => members.Length == 0 || Decomposer.TryDecompose(
+            members.Length, [.. edges.Select(edge => Array.IndexOf(members, edge.From))], [.. edges.Select(edge => Array.IndexOf(members, edge.To))], true, new WorkMonitor()) is not null;
+        int Parent(int item) => (item < nodes ? graph.NodeGroups[item] : graph.GroupParents[item - nodes]) is >= 0 and int group ? nodes + group : -1;
+        int Within(int group, int item) => item < 0 || Parent(item) == group ? item : Within(group, Parent(item));
+
+        return Holds([.. Enumerable.Range(0, nodes)], [.. graph.Tails.Zip(graph.Heads)]) && Enumerable.Range(nodes, graph.Groups.Length).Append(-1).All(group => Holds(
+            [.. Enumerable.Range(0, nodes + graph.Groups.Length).Where(item => Parent(item) == group)],
+            [.. graph.Tails.Zip(graph.Heads, (from, to) => (From: Within(group, from), To: Within(group, to))).Where(edge => edge.From >= 0 && edge.To >= 0 && edge.From != edge.To)]));
+    }
+}
