@@ -59,6 +59,7 @@ public class PlaneTests
     [InlineData("s>{a,b}>t", 1, 1, 0)]
     [InlineData("a>b>c; a>c", 1, 1, 1)]
     [InlineData("s>{a,b,c}>t", 2, 2, 2)]
+    [InlineData("a>b>c>d>e>f>g>h>a", 1, 3, 0)]
     [InlineData("s>a1>a2>a3>a4>t; s>b1>b2>b3>b4>t", 1, 4, 0)]
     public void Small_drawings_are_as_tight_as_they_can_be(string graph, int width, int height, int bends)
     {

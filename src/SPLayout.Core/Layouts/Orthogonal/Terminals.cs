@@ -6,7 +6,8 @@ namespace SPLayout.Layouts.Orthogonal;
 /// <summary>
 /// Finds two terminals for each component by series and parallel reductions that ignore direction. Any order of
 /// reductions leaves one edge if some pair of terminals works. Sources and sinks go last, so a series-parallel
-/// digraph keeps its own. Needs no loop and no degree above 6, and takes linear time.
+/// digraph keeps its own. Small parts go before large ones, so a ring's terminals lie far apart and its sides are even.
+/// Needs no loop and no degree above 6. Takes O(n log n).
 /// </summary>
 internal sealed class Terminals
 {
@@ -14,7 +15,7 @@ internal sealed class Terminals
     private readonly int[] _degree, _incident;
 
     // By edge, of the graph or made by a series reduction. An edge that goes names the one that now stands for it.
-    private readonly int[] _tail, _head, _replacement;
+    private readonly int[] _tail, _head, _size, _replacement;
     private readonly Stack<int> _gone = new();
     private int _edges;
 
@@ -22,10 +23,10 @@ internal sealed class Terminals
     {
         int nodes = graph.Nodes.Length, room = graph.Edges.Length + nodes;
         (_degree, _incident) = (new int[nodes], new int[Slots * nodes]);
-        (_tail, _head, _replacement) = (new int[room], new int[room], Arrays.Filled(room, -1));
+        (_tail, _head, _size, _replacement) = (new int[room], new int[room], new int[room], Arrays.Filled(room, -1));
         for (int edge = 0; edge < graph.Edges.Length; edge++)
         {
-            Link(graph.Tails[edge], graph.Heads[edge]);
+            Link(graph.Tails[edge], graph.Heads[edge], size: 1);
         }
     }
 
@@ -50,35 +51,48 @@ internal sealed class Terminals
 
     private void Reduce(Func<int, bool> mayGo, WorkMonitor monitor)
     {
-        var pending = new Stack<int>(Enumerable.Range(0, _degree.Length));
+        var pending = new MinHeap();
+        int last = _degree.Length - 1;
+        int SizeAt(int node) => _size[_incident[Slots * node]] + _size[_incident[Slots * node + 1]];
+        void Offer(int node)
+        {
+            if (_degree[node] == 2 && mayGo(node))
+            {
+                pending.Push(SizeAt(node), last - node);
+            }
+        }
+
+        Array.ForEach(Arrays.Identity(_degree.Length), Offer);
         while (pending.Count > 0)
         {
             monitor.Tick();
-            int node = pending.Pop();
-            if (_degree[node] == 2 && mayGo(node))
+            (int size, int fromLast) = pending.Pop();
+            int node = last - fromLast;
+            if (_degree[node] == 2 && size == SizeAt(node))
             {
                 int first = _incident[Slots * node], second = _incident[Slots * node + 1];
                 int before = Across(first, node), after = Across(second, node);
                 _degree[node] = 0;
                 Unlink(first, before);
                 Unlink(second, after);
-                Link(before, after);
-                pending.Push(before);
-                pending.Push(after);
+                Link(before, after, size);
+                Offer(before);
+                Offer(after);
             }
         }
     }
 
     // Adds an edge, which merges at once with one that joins the same nodes.
-    private void Link(int tail, int head)
+    private void Link(int tail, int head, int size)
     {
         int edge = _edges++;
-        (_tail[edge], _head[edge]) = (tail, head);
+        (_tail[edge], _head[edge], _size[edge]) = (tail, head, size);
         foreach (int twin in EdgesAt(tail))
         {
             if (Across(twin, tail) == head)
             {
                 _replacement[edge] = twin;
+                _size[twin] += size;
                 _gone.Push(edge);
                 return;
             }
