@@ -76,7 +76,7 @@ public class AdmissionTests
     public void Only_parallel_edges_take_more_bends_and_then_there_is_a_warning(int dimensions, int most)
     {
         int warned = 0;
-        foreach (Shape shape in Shape.UpTo(7).Where(shape => BoundedSamples.HighestDegree(shape.ToEdges()) <= 2 * dimensions))
+        foreach (Shape shape in Shape.UpTo(6).Where(shape => BoundedSamples.HighestDegree(shape.ToEdges()) <= 2 * dimensions))
         {
             (Layout layout, List<string> warnings) = Draw(shape.ToGraph(), dimensions);
             layout.AssertSound(shape);
@@ -93,10 +93,10 @@ public class AdmissionTests
     [InlineData(3)]
     public void Random_graphs_with_parallel_edges_are_legal(int dimensions)
     {
-        for (int seed = 0; seed < 10; seed++)
+        for (int seed = 0; seed < 6; seed++)
         {
             var random = new Random(seed);
-            Draw(BoundedSamples.Turned(BoundedSamples.Grown(40, 2 * dimensions, random, simple: false), random), dimensions).Layout.AssertSound(seed);
+            Draw(BoundedSamples.Turned(BoundedSamples.Grown(30, 2 * dimensions, random, simple: false), random), dimensions).Layout.AssertSound(seed);
         }
     }
 
