@@ -6,7 +6,9 @@
     Description          = 'Turns objects, CSV, DOT, Mermaid and build files into diagrams, with nothing else to install.'
     PowerShellVersion    = '5.1'
     CompatiblePSEditions = 'Desktop', 'Core'
-    RequiredAssemblies   = 'bin/SPLayout.Core.dll'
+    RequiredAssemblies   = 'bin/SPLayout.Core.dll', 'bin/SPLayout.dll'
+    TypesToProcess       = 'bin/SPLayout.Types.ps1xml'
+    FormatsToProcess     = 'bin/SPLayout.Format.ps1xml'
     FunctionsToExport    = @()
     AliasesToExport      = @()
     VariablesToExport    = @()

@@ -1,11 +1,18 @@
 using SPLayout.Geometry;
+using SPLayout.Graphs.Joins;
 
 namespace SPLayout.Graphs;
 
 /// <summary>An immutable directed graph, with its nodes, edges and groups in input order. <see cref="GraphBuilder"/> makes one.</summary>
 public sealed class Graph
 {
-    internal Graph(GraphContent content) => Content = content;
+    private readonly GraphContent? _content;
+    private readonly Lazy<GraphContent>? _joined;
+
+    internal Graph(GraphContent content) => _content = content;
+
+    /// <summary>The content is built when it is first read, so that a loop of joins takes linear time in all.</summary>
+    internal Graph(Operand recipe) => (Recipe, _joined) = (recipe, new Lazy<GraphContent>(() => JoinBuilder.Build(recipe)));
 
     public IReadOnlyList<Node> Nodes => Array.AsReadOnly(Content.Nodes);
 
@@ -19,7 +26,10 @@ public sealed class Graph
     /// <summary>The orientation that the graph's file asked for. Layouts use it unless they are given another.</summary>
     public Orientation? Orientation => Content.Orientation;
 
-    internal GraphContent Content { get; }
+    internal GraphContent Content => _content ?? _joined!.Value;
+
+    /// <summary>How a joined graph is made; null for any other.</summary>
+    internal Operand? Recipe { get; }
 
     public override string ToString() => FormattableString.Invariant($"Graph with {Content.Nodes.Length} nodes and {Content.Edges.Length} edges");
 }

@@ -2,6 +2,15 @@ using SPLayout.Geometry;
 
 namespace SPLayout.Graphs;
 
+/// <summary>The ends of a joined graph at which a task stands, with a terminal beyond it that only a later join can show.</summary>
+[Flags]
+internal enum TaskEnds
+{
+    None = 0,
+    Source = 1,
+    Sink = 2,
+}
+
 /// <summary>A graph as the flat arrays that algorithms read. Nothing may write to them.</summary>
 /// <param name="Tails">Each edge's source: a node's index, or <c>Nodes.Length</c> plus a group's index.</param>
 /// <param name="Heads">Each edge's target, in the same way.</param>
@@ -10,6 +19,8 @@ namespace SPLayout.Graphs;
 internal sealed record GraphContent(
     Node[] Nodes, Edge[] Edges, Group[] Groups, int[] Tails, int[] Heads, int[] NodeGroups, int[] GroupParents, string? Title, Orientation? Orientation)
 {
+    public TaskEnds TaskEnds { get; init; }
+
     public bool HasGroupEnds => Groups.Length > 0 && (Tails.Any(end => end >= Nodes.Length) || Heads.Any(end => end >= Nodes.Length));
 
     /// <summary>The id of an edge's end, as <see cref="Tails"/> and <see cref="Heads"/> number them.</summary>

@@ -61,6 +61,8 @@ internal sealed class GraphDraft(bool ignoreCase = false)
 
     public Orientation? Orientation { get; set; }
 
+    public TaskEnds TaskEnds { get; set; }
+
     /// <summary>Each spelling that was merged into an id that differs only by case, with that id.</summary>
     public SortedDictionary<string, string> CaseMerges { get; } = new(StringComparer.Ordinal);
 
@@ -94,6 +96,23 @@ internal sealed class GraphDraft(bool ignoreCase = false)
     }
 
     public int AddUnnamedNode() => Append(null);
+
+    /// <summary>Adds a copy of a node, outside any group.</summary>
+    /// <param name="id">An id that no node has yet, or null to have one made up.</param>
+    public int CopyNode(Node node, string? id)
+    {
+        int index = id is null ? Append(null) : Node(id);
+        _nodes[index] = new NodeDraft { Id = id, Label = node.Label, IsUnnamed = node.IsUnnamed, Group = -1, Data = node.Data, Settings = node.Settings };
+        return index;
+    }
+
+    /// <summary>Adds a copy of a group, with no parent, under an id that no group has yet.</summary>
+    public int CopyGroup(Group group, string id)
+    {
+        int index = Group(id);
+        (_groups[index].Label, _groups[index].Fill, _groups[index].Color) = (group.Label, group.Fill, group.Color);
+        return index;
+    }
 
     /// <summary>The index of the group with this id, which is added if it is new.</summary>
     public int Group(string id)
@@ -158,7 +177,7 @@ internal sealed class GraphDraft(bool ignoreCase = false)
             edges[i] = new Edge(from < 0 ? groups[~from] : nodes[from], to < 0 ? groups[~to] : nodes[to], label is "" ? null : label, data, settings);
         }
 
-        return new Graph(new GraphContent(nodes, edges, groups, tails, heads, nodeGroups, [.. _groups.Select(group => group.Parent)], Title, Orientation));
+        return new Graph(new GraphContent(nodes, edges, groups, tails, heads, nodeGroups, [.. _groups.Select(group => group.Parent)], Title, Orientation) { TaskEnds = TaskEnds });
     }
 
     private static string Named(string? id, string kind) =>

@@ -10,7 +10,7 @@ internal static class Decomposer
     public static SpTree Require(Graph graph, bool hiddenTerminals, string advice, WorkMonitor monitor)
     {
         GraphContent content = graph.Content;
-        if (!content.HasGroupEnds && TryDecompose(content.Nodes.Length, content.Tails, content.Heads, hiddenTerminals, monitor) is SpTree tree)
+        if (TryDecompose(content, hiddenTerminals, monitor) is SpTree tree)
         {
             return tree;
         }
@@ -18,6 +18,10 @@ internal static class Decomposer
         Obstruction obstruction = Obstruction.Find(content, hiddenTerminals, monitor);
         throw new SPLayoutException(ErrorKind.NotSeriesParallel, $"The graph is not series-parallel. {obstruction.Reason} {advice}") { Witness = obstruction.Witness };
     }
+
+    /// <summary>Null if the graph is not series-parallel, has no node, or has an edge that ends at a group.</summary>
+    public static SpTree? TryDecompose(GraphContent graph, bool hiddenTerminals, WorkMonitor monitor) =>
+        graph.HasGroupEnds ? null : TryDecompose(graph.Nodes.Length, graph.Tails, graph.Heads, hiddenTerminals, monitor);
 
     /// <summary>Null if the graph is not series-parallel, or has no node.</summary>
     /// <param name="hiddenTerminals">

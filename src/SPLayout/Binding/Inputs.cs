@@ -10,10 +10,14 @@ internal static class Inputs
 {
     public static object? Unwrap(object? value) => value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value;
 
-    public static object ToGraphOrLayout(object? input) => Unwrap(input) is object value and (Graph or Layout)
-        ? value
-        : throw SPLayoutException.Invalid(
-            $"Expected a graph or a layout, but got {(input is null ? "null" : "a " + PSObject.AsPSObject(input).BaseObject.GetType().Name)}. Make a graph first, with New-SPGraph or Import-SPGraph.");
+    public static bool IsGraphOrLayout(object? input) => Unwrap(input) is Graph or Layout || Remoting.IsSerialized(input);
+
+    public static object ToGraphOrLayout(object? input) => Unwrap(input) switch
+    {
+        object value and (Graph or Layout) => value,
+        PSObject bag when Remoting.IsSerialized(bag) => Remoting.Revive(bag),
+        _ => throw SPLayoutException.Invalid($"Expected a graph or a layout, but got {Names.Describe(input)}. Make a graph first, with New-SPGraph or Import-SPGraph."),
+    };
 
     public static Graph ToGraph(object? input) => ToGraphOrLayout(input) switch
     {

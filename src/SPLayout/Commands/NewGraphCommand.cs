@@ -8,7 +8,8 @@ using static System.FormattableString;
 
 namespace SPLayout.Commands;
 
-/// <summary>Makes one graph from names, arrow text, an expression, a dictionary or piped objects.</summary>
+/// <summary>Makes one graph from names, arrow text, an expression, a dictionary or piped objects.
+/// A graph that lacks a row would mislead, so any refusal ends the cmdlet.</summary>
 [Cmdlet(VerbsCommon.New, "SPGraph", DefaultParameterSetName = EdgeRows)]
 [OutputType(typeof(Graph))]
 public sealed class NewGraphCommand : SPCmdlet
@@ -80,7 +81,7 @@ public sealed class NewGraphCommand : SPCmdlet
 
     protected override void ProcessRecord()
     {
-        // This runs for every row, so it does without the closure and the clock of Attempt.
+        // This runs for every row, so it does without the closure and the clock of Require.
         try
         {
             if (MyInvocation.ExpectingInput)
@@ -94,24 +95,11 @@ public sealed class NewGraphCommand : SPCmdlet
         }
     }
 
-    protected override void EndProcessing() => Attempt(null, () => Require(() =>
+    protected override void EndProcessing() => Require(() =>
     {
         Monitor.Stage("Reading the input", 0);
         WriteObject(_table is null ? FromArguments() : FromInput(_table));
-    }));
-
-    // The cmdlet makes one graph, and a graph that lacks a row would mislead: so any refusal ends it.
-    private void Require(Action work)
-    {
-        try
-        {
-            work();
-        }
-        catch (SPLayoutException refusal)
-        {
-            ThrowTerminatingError(ToRecord(refusal, null));
-        }
-    }
+    });
 
     private void Add(object? input)
     {

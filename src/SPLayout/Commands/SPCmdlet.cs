@@ -49,6 +49,19 @@ public abstract class SPCmdlet : PSCmdlet, IDisposable
         }
     }
 
+    /// <summary>Runs work that the cmdlet cannot go on without. A refusal becomes a terminating error.</summary>
+    private protected void Require(Action work) => Attempt(null, () =>
+    {
+        try
+        {
+            work();
+        }
+        catch (SPLayoutException refusal)
+        {
+            ThrowTerminatingError(ToRecord(refusal, null));
+        }
+    });
+
     private protected static ErrorRecord ToRecord(SPLayoutException refusal, object? target) => new(
         refusal,
         refusal.Kind.ToString(),

@@ -1,0 +1,78 @@
+using SPLayout.Runtime;
+
+namespace SPLayout.Graphs.Edits;
+
+/// <summary>Copies of a graph, whole or in part, with ids and order kept.</summary>
+internal static class GraphCopy
+{
+    /// <summary>A draft of the whole graph, with the graph's own indexes.</summary>
+    public static GraphDraft ToDraft(GraphContent graph) => ToDraft(graph, Arrays.Filled(graph.Nodes.Length + graph.Groups.Length, true), _ => true);
+
+    public static Graph KeepEdges(GraphContent graph, bool[] keep) => ToDraft(graph, Arrays.Filled(graph.Nodes.Length + graph.Groups.Length, true), edge => keep[edge]).Build();
+
+    /// <summary>The marked nodes and groups, the groups around them, and all edges among these.</summary>
+    /// <param name="marked">By end: the nodes, then the groups.</param>
+    public static Graph KeepEnds(GraphContent graph, bool[] marked)
+    {
+        bool[] keep = [.. marked];
+        int nodeCount = graph.Nodes.Length;
+        for (int end = 0; end < marked.Length; end++)
+        {
+            int group = end < nodeCount ? graph.NodeGroups[end] : graph.GroupParents[end - nodeCount];
+            for (; marked[end] && group >= 0 && !keep[nodeCount + group]; group = graph.GroupParents[group])
+            {
+                keep[nodeCount + group] = true;
+            }
+        }
+
+        return ToDraft(graph, keep, edge => keep[graph.Tails[edge]] && keep[graph.Heads[edge]]).Build();
+    }
+
+    /// <summary>By group: whether it holds no node and no group.</summary>
+    public static bool[] EmptyGroups(GraphContent graph)
+    {
+        bool[] empty = Arrays.Filled(graph.Groups.Length, true);
+        foreach (int group in graph.NodeGroups.Concat(graph.GroupParents).Where(group => group >= 0))
+        {
+            empty[group] = false;
+        }
+
+        return empty;
+    }
+
+    /// <summary>Drops the groups that an edit has emptied, unless an edge ends at them. The edit must have kept the indexes.</summary>
+    public static Graph WithoutEmptiedGroups(GraphContent before, Graph after)
+    {
+        GraphContent graph = after.Content;
+        bool[] marked = [.. Arrays.Filled(graph.Nodes.Length, true), .. EmptyGroups(before), .. new bool[graph.Groups.Length - before.Groups.Length]];
+        foreach (int end in graph.Tails.Concat(graph.Heads))
+        {
+            marked[end] = true;
+        }
+
+        return graph.Groups.Length == 0 ? after : KeepEnds(graph, marked);
+    }
+
+    private static GraphDraft ToDraft(GraphContent graph, bool[] keepEnd, Func<int, bool> keepEdge)
+    {
+        var draft = new GraphDraft { Title = graph.Title, Orientation = graph.Orientation, TaskEnds = graph.TaskEnds };
+        int nodeCount = graph.Nodes.Length;
+        int[] ends = new int[keepEnd.Length];
+        int Copied(int group) => group < 0 ? -1 : ~ends[nodeCount + group];
+        int[] groups = [.. Enumerable.Range(0, graph.Groups.Length).Where(group => keepEnd[nodeCount + group])];
+        Array.ForEach(groups, group => ends[nodeCount + group] = ~draft.CopyGroup(graph.Groups[group], graph.Groups[group].Id));
+        Array.ForEach(groups, group => draft.GroupAt(Copied(group)).Parent = Copied(graph.GroupParents[group]));
+        foreach (int node in Enumerable.Range(0, nodeCount).Where(node => keepEnd[node]))
+        {
+            ends[node] = draft.CopyNode(graph.Nodes[node], graph.Nodes[node].Id);
+            draft.NodeAt(ends[node]).Group = Copied(graph.NodeGroups[node]);
+        }
+
+        foreach (int edge in Enumerable.Range(0, graph.Edges.Length).Where(keepEdge))
+        {
+            draft.AddEdge(ends[graph.Tails[edge]], ends[graph.Heads[edge]], graph.Edges[edge].Label, graph.Edges[edge].Settings, graph.Edges[edge].Data);
+        }
+
+        return draft;
+    }
+}

@@ -1,0 +1,41 @@
+using System.ComponentModel;
+using System.Management.Automation;
+using SPLayout.Formats.Json;
+using SPLayout.Graphs;
+using SPLayout.Layouts;
+
+namespace SPLayout.Binding;
+
+/// <summary>
+/// Carries graphs and layouts across jobs, remoting and CLIXML as their JSON, which holds everything but Data.
+/// Public only because SPLayout.Types.ps1xml names it.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class Remoting : PSTypeConverter
+{
+    private const string PropertyName = "SerializedJson";
+
+    /// <summary>The getter of the hidden property that PowerShell serializes.</summary>
+    public static string GetJson(PSObject instance) => JsonWriter.ToText(instance.BaseObject, new WorkMonitor());
+
+    public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) =>
+        (destinationType == typeof(Graph) || destinationType == typeof(Layout)) && IsSerialized(sourceValue) && sourceValue.TypeNames[0] == "Deserialized." + destinationType.FullName;
+
+    public override object ConvertFrom(PSObject sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) => Revive(sourceValue);
+
+    public override bool CanConvertFrom(object sourceValue, Type destinationType) => false;
+
+    public override object ConvertFrom(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) => throw new NotSupportedException();
+
+    public override bool CanConvertTo(object sourceValue, Type destinationType) => false;
+
+    public override object ConvertTo(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) => throw new NotSupportedException();
+
+    /// <summary>True for what a graph or a layout becomes when it arrives in a session that has not loaded the module yet.</summary>
+    internal static bool IsSerialized(object? value) =>
+        value is PSObject { BaseObject: PSCustomObject, TypeNames: [string type, ..] } bag
+        && type.StartsWith("Deserialized.SPLayout.", StringComparison.Ordinal)
+        && bag.Properties[PropertyName]?.Value is string;
+
+    internal static object Revive(PSObject serialized) => JsonReader.Read((string)serialized.Properties[PropertyName].Value, new WorkMonitor());
+}
