@@ -90,6 +90,14 @@ public class FootprintLayoutTests
         Assert.Equal(new Footprint(50_000, 1), FootprintLayout.Draw(Samples.Fan(100_000)).Footprint);
     }
 
+    [Fact]
+    public void Lists_that_outgrow_their_limit_are_refused()
+    {
+        var store = new Staircases(new WorkMonitor(), mostRuns: 2);
+        Staircase row = store.Single(new Footprint(1, 5));
+        Assert.Equal(ErrorKind.LimitExceeded, Assert.Throws<SPLayoutException>(() => store.EitherWay(row)).Kind);
+    }
+
     private static (int Side, int Area) Rank(Footprint footprint) => (Math.Max(footprint.X, footprint.Y), footprint.X * footprint.Y);
 
     // From the coordinates. It must be what the layout reports.

@@ -8,10 +8,9 @@ internal readonly record struct Staircase(int Start, int End);
 /// kept as one run, and a merge passes over a run at once. A deep nest has as many minimal footprints as levels, at every level,
 /// so it takes quadratic time and memory without runs; with them it has a few at each level.
 /// </summary>
-internal sealed class Staircases(WorkMonitor monitor)
+/// <param name="mostRuns">Bounds the memory for the rare nest whose lists do not fall into runs.</param>
+internal sealed class Staircases(WorkMonitor monitor, int mostRuns = 1 << 25)
 {
-    public const int MostRuns = 1 << 25;
-
     private Run[] _runs = new Run[64];
     private int _open;
 
@@ -168,10 +167,10 @@ internal sealed class Staircases(WorkMonitor monitor)
 
     private void MakeRoom()
     {
-        if (Top == MostRuns)
+        if (Top == mostRuns)
         {
             throw SPLayoutException.Limit(FormattableString.Invariant(
-                $"The graph is nested so deeply that its parts have more than {MostRuns:N0} minimal footprints in all. Draw a part of it, or use Invoke-SPSymmetricLayout."));
+                $"The graph is nested so deeply that its parts have more than {mostRuns:N0} minimal footprints in all. Draw a part of it, or use Invoke-SPSymmetricLayout."));
         }
 
         if (Top == _runs.Length)

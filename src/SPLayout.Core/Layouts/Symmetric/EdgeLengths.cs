@@ -14,10 +14,16 @@ internal static class EdgeLengths
     /// <summary>Also deepens sloped fans to take up what their edges have gained.</summary>
     public static double[] Find(SpTree tree, NodeRooms nodes, EdgeRooms edges, Fans forks, Fans joins, SymmetricStyle style)
     {
+        bool BetweenFans(int edge) => forks.DepthAt(edge) > 0 && joins.DepthAt(edge) > 0;
         double Needed(int edge)
         {
-            bool needsStem = style == SymmetricStyle.Bus || (style == SymmetricStyle.Polyline && (forks.GrazesAt(edge) || joins.GrazesAt(edge)));
-            return forks.DepthAt(edge) + Math.Max(edges[edge].Straight, needsStem ? Stem : 0) + joins.DepthAt(edge);
+            double own = style switch
+            {
+                SymmetricStyle.Bus => BetweenFans(edge) ? Usual : Stem,
+                SymmetricStyle.Polyline when forks.GrazesAt(edge) || joins.GrazesAt(edge) => Stem,
+                _ => 0,
+            };
+            return forks.DepthAt(edge) + Math.Max(edges[edge].Straight, own) + joins.DepthAt(edge);
         }
 
         double[] lengths = new double[tree.EdgeCount];
@@ -36,7 +42,7 @@ internal static class EdgeLengths
         if (style == SymmetricStyle.Polyline)
         {
             // An edge between two fans gives to neither, since it cannot give to both.
-            double[] spare = [.. lengths.Select((length, edge) => forks.DepthAt(edge) > 0 && joins.DepthAt(edge) > 0 ? 0 : length - Needed(edge))];
+            double[] spare = [.. lengths.Select((length, edge) => BetweenFans(edge) ? 0 : length - Needed(edge))];
             forks.Deepen(spare);
             joins.Deepen(spare);
         }
