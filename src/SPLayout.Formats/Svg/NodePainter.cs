@@ -35,7 +35,10 @@ internal sealed class NodePainter(Canvas canvas, GraphContent graph, Drawing dra
     {
         Node node = graph.Nodes[index];
         Box box = drawing.Nodes[index];
-        Look look = LookOf(new Style(node.Fill, node.Color, node.Thickness, node.LineStyle, node.IsDot, graph.NodeGroups[index]));
+
+        // A dot that took the size of a named partner, for symmetry's sake, would be a black slab.
+        bool isSolid = node.IsDot && (node.Width is not null || Math.Min(box.Width, box.Height) <= 1.5 * LabelSizes.DotSize);
+        Look look = LookOf(new Style(node.Fill, node.Color, node.Thickness, node.LineStyle, isSolid, graph.NodeGroups[index]));
         bool isCut = false, isBeside = drawing.NodeLabels.TryGetValue(index, out Box labelBox);
         TextBlock text = isBeside || node.IsDot
             ? LabelSizes.NodeText(node, canvas.FontSize)

@@ -23,7 +23,7 @@ internal sealed class Joints
         (Setbacks, IsRepeat, Cover) = ((float[])wanted.Clone(), new bool[wanted.Length], new LineCover(points));
         long[] keys = [];
         int[] ends = [];
-        for (int line = 0; line < points.LineCount; line++)
+        for (int line = 0; line < points.LineSet.Count; line++)
         {
             Slice segments = segmentsByLine[line];
             monitor.Tick(segments.Count);
@@ -93,7 +93,7 @@ internal sealed class Joints
     private void SettleArm(Slice arm, bool isPassed)
     {
         long firstWay = isPassed ? GoesStraight : Stops;
-        (bool parts, bool isUniform, bool isSquare, int topStyle, int arrow, int corner) = (false, true, _points.IsUpright(_points.Lines[arm[0] >> 1]), 0, -1, -1);
+        (bool parts, bool isUniform, bool isSquare, int topStyle, int arrow, int corner) = (false, true, _points.LineSet.IsStraight(_points.Lines[arm[0] >> 1]), 0, -1, -1);
         float radius = float.MaxValue;
         foreach (int end in arm)
         {
@@ -108,7 +108,7 @@ internal sealed class Joints
             firstWay = firstWay == Stops ? way : firstWay;
             parts |= way != firstWay;
             isUniform &= corner < 0 || style == _points.Styles[PointOf(corner)];
-            isSquare &= way != GoesStraight && _points.IsUpright((int)(way >> 1));
+            isSquare &= way != GoesStraight && _points.LineSet.IsStraight((int)(way >> 1));
             (topStyle, corner) = (Math.Max(topStyle, style), corner < 0 ? end : Math.Min(corner, end));
             radius = way == GoesStraight ? radius : Math.Min(radius, _wanted[point]);
         }

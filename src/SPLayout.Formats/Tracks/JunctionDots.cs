@@ -15,7 +15,7 @@ internal readonly record struct Junction(int Segment, int Point, int Style, bool
 /// </summary>
 internal static class JunctionDots
 {
-    private const double Clearance = 5.5, LeastSpacing = 7;
+    private const double Clearance = 5.5, LeastSpacing = 7, ArrowDistance = 8;
 
     /// <param name="junctions">Those of one line follow each other in their order along it.</param>
     public static List<(Point At, int Style)> Place(List<Junction> junctions, TrackPoints points, float[] setbacks, LineCover cover, WorkMonitor monitor)
@@ -27,9 +27,9 @@ internal static class JunctionDots
         {
             monitor.Tick();
             int line = points.Lines[segment];
-            double part = setbacks[point] / points.Length(segment);
+            double part = Offset(points, setbacks, segment, point) / points.Length(segment);
             Point at = points.Along(segment, point == segment ? part : 1 - part);
-            bool isSwitch = isSquare && !cover.Passes(1 - points.Axis(line), at, Clearance);
+            bool isSwitch = isSquare && !cover.Passes(1 - points.LineSet.Axis(line), at, Clearance);
             if (isSwitch && line == lastSwitchLine && dots[dots.Count - 1] is var last && Math.Abs(at.X - last.At.X) + Math.Abs(at.Y - last.At.Y) < LeastSpacing)
             {
                 dots[dots.Count - 1] = (new Point((at.X + last.At.X) / 2, (at.Y + last.At.Y) / 2), Math.Max(style, last.Style));
@@ -53,5 +53,13 @@ internal static class JunctionDots
         }
 
         return dots;
+    }
+
+    // A dot that would touch an arrowhead slides toward the corner.
+    private static double Offset(TrackPoints points, float[] setbacks, int segment, int point)
+    {
+        int other = point == segment ? point + 1 : segment;
+        bool isBesideArrow = setbacks[other] > 0 && (points.IsStart(other) || points.IsEnd(other));
+        return isBesideArrow ? Math.Min(setbacks[point], Math.Max(0, points.Length(segment) - setbacks[other] - ArrowDistance)) : setbacks[point];
     }
 }

@@ -7,32 +7,47 @@ namespace SPLayout.Formats.Tracks;
 internal sealed class LineCover(TrackPoints points)
 {
     // By line, ascending: the hundredths at which a used stretch begins, ends, begins and so on.
-    private readonly List<long> _bounds = [];
-    private readonly int[] _first = new int[points.LineCount + 1];
-    private readonly (long[] Offsets, int[] Lines)[] _upright = [points.UprightLines(0), points.UprightLines(1)];
+    private long[] _bounds = new long[2 * points.LineSet.Count];
+    private int _count;
+    private readonly int[] _first = new int[points.LineSet.Count + 1];
 
     /// <summary>Lines must come in order, each with at least one stretch.</summary>
     public void AddBound(int line, long position)
     {
-        _bounds.Add(position);
-        _first[line + 1] = _bounds.Count;
+        if (_count == _bounds.Length)
+        {
+            Array.Resize(ref _bounds, 2 * _count);
+        }
+
+        _bounds[_count] = position;
+        _first[line + 1] = ++_count;
     }
 
     /// <summary>Whether a line that runs along <paramref name="axis"/>, 0 for x or 1 for y, passes within a distance of the point.</summary>
     public bool Passes(int axis, Point point, double distance)
     {
-        (long[] offsets, int[] lines) = _upright[axis];
+        (int firstLine, long[] offsets) = points.LineSet.Along(axis);
         long along = Numbers.Hundredths(axis == 0 ? point.X : point.Y), across = Numbers.Hundredths(axis == 0 ? point.Y : point.X), reach = Numbers.Hundredths(distance);
-        int found = Array.BinarySearch(offsets, across - reach + 1);
-        for (int i = found < 0 ? ~found : found; i < offsets.Length && offsets[i] < across + reach; i++)
+        for (int i = FirstAbove(offsets, 0, offsets.Length, across - reach); i < offsets.Length && offsets[i] < across + reach; i++)
         {
-            int first = _first[lines[i]], bound = _bounds.BinarySearch(first, _first[lines[i] + 1] - first, along, null);
-            if (bound < 0 && (~bound - first) % 2 == 1)
+            int first = _first[firstLine + i], bound = FirstAbove(_bounds, first, _first[firstLine + i + 1], along);
+            if ((bound - first) % 2 == 1 && _bounds[bound - 1] != along)
             {
                 return true;
             }
         }
 
         return false;
+    }
+
+    private static int FirstAbove(long[] ascending, int from, int to, long value)
+    {
+        while (from < to)
+        {
+            int middle = from + (to - from) / 2;
+            (from, to) = ascending[middle] > value ? (from, middle) : (middle + 1, to);
+        }
+
+        return from;
     }
 }

@@ -30,7 +30,7 @@ internal sealed class Overlaps
         bool hasHiddenDashes = solidStyles.Any(solid => solid >= 0);
         long[] keys = [];
         int[] order = [];
-        for (int line = 0; line < points.LineCount; line++)
+        for (int line = 0; line < points.LineSet.Count; line++)
         {
             Slice segments = segmentsByLine[line];
             monitor.Tick(segments.Count);

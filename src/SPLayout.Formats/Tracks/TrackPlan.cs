@@ -39,7 +39,7 @@ internal sealed class TrackPlan
     {
         Styles = new EdgeStyles(edges);
         _points = new TrackPoints(routes, dimensions, Styles.OfEdge, monitor);
-        var segmentsByLine = new Buckets(_points.LineCount, _points.Lines);
+        var segmentsByLine = new Buckets(_points.LineSet.Count, _points.Lines);
         _joints = new Joints(_points, segmentsByLine, WantedSetbacks(edges, dimensions == 2 ? CornerRadius : 0), monitor);
         _parts = new Overlaps(_points, segmentsByLine, _joints.Setbacks, Styles.SolidStyles, monitor).Parts;
         Dots = JunctionDots.Place(_joints.Junctions, _points, _joints.Setbacks, _joints.Cover, monitor);
