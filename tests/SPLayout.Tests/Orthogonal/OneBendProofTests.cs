@@ -33,7 +33,11 @@ public class OneBendProofTests
                 Keep(parts, InParallel(bundle), window);
             }
 
-            grown = parts.SelectMany(first => parts.Select(second => InSeries(first, second))).OfType<Part>().Count(chain => Keep(branches, chain, window)) > 0;
+            grown = false;
+            foreach (Part chain in parts.SelectMany(first => parts.Select(second => InSeries(first, second))).OfType<Part>())
+            {
+                grown |= Keep(branches, chain, window);
+            }
         }
 
         return parts;
