@@ -36,7 +36,7 @@ public static class FootprintLayout
         var arrangement = new Arrangement(labelled, KindSet.None, monitor);
         var minimal = new MinimalFootprints(labelled.Labels, monitor);
         var router = new SpaceRouter(graph.Content, arrangement, monitor);
-        IReadOnlyList<Footprint> footprints = Array.AsReadOnly(minimal.OfWhole());
+        var footprints = Array.AsReadOnly(minimal.OfWhole());
 
         return choose(footprints.Where(footprint => footprint.X <= widest)).Select(footprint =>
         {
