@@ -1,33 +1,76 @@
 using SPLayout.Geometry;
 using SPLayout.Graphs;
-using SPLayout.Text;
+using SPLayout.Layouts.Flow.Branches;
+using SPLayout.Layouts.Flow.Layers;
+using SPLayout.Layouts.Flow.Rigs;
+using SPLayout.Structure;
 
 namespace SPLayout.Layouts.Flow;
 
 /// <summary>Draws any directed graph along one direction of flow.</summary>
 public static class FlowLayout
 {
+    /// <exception cref="SPLayoutException">An option is out of range, the graph is too large, or <see cref="FlowOptions.Strict"/> refuses it.</exception>
     public static Layout Draw(Graph graph, FlowOptions? options = null, WorkMonitor? monitor = null)
     {
-        options ??= new FlowOptions();
+        (options, monitor) = (options ?? new FlowOptions(), monitor ?? new WorkMonitor());
         options.Check();
-        GraphContent content = graph.Content;
-        var drawing = new Drawing(content.Nodes.Length, content.Groups.Length, new RouteTable(content.Edges.Length));
-        for (int node = 0; node < content.Nodes.Length; node++)
+        if (options.Strict)
         {
-            Size size = LabelSizes.NodeBox(content.Nodes[node], options.FontSize);
-            drawing.Nodes[node] = new Box(120 + 140 * node, 40 + 70 * node, size.Width, size.Height);
+            Decomposer.Require(graph, hiddenTerminals: false, "Leave out -Strict to draw it.", monitor);
         }
 
-        for (int edge = 0; edge < content.Edges.Length; edge++)
+        var context = new FlowContext(graph.Content, options, monitor);
+        Drawing drawing = DrawComponents(context);
+        Afterwork.PlaceIgnoredLabels(context, drawing);
+        Layout layout = Finish(graph, context, drawing, watcher => SeriesParallelSubset.FindExcluded(graph.Content, watcher));
+        WarnIfTooWide(context, layout);
+        return options.EdgeRouter is null ? layout : Finish(graph, context, Afterwork.Reroute(context, layout, options.EdgeRouter), layout.NonSeriesParallel);
+    }
+
+    private static Drawing DrawComponents(FlowContext context)
+    {
+        context.Monitor.Stage("Finding the structure", 0);
+        var canvas = new Canvas(context);
+        List<Component> components = Component.Split(context);
+        var bounds = new Box[components.Count];
+        for (int i = 0; i < bounds.Length; i++)
         {
-            Box from = drawing.Nodes.ElementAtOrDefault(content.Tails[edge]), to = drawing.Nodes.ElementAtOrDefault(content.Heads[edge]);
-            drawing.Routes.Begin(edge);
-            drawing.Routes.Add(from.X, from.Bottom);
-            drawing.Routes.Add(from.X, to.Y);
-            drawing.Routes.Add(to.Left, to.Y);
+            DrawComponent(context, components[i], canvas);
+            bounds[i] = canvas.TakeBounds();
         }
 
-        return new Layout(graph, LayoutStyle.Flow, drawing) { FontSize = options.FontSize };
+        context.Monitor.Stage("Packing the components", 0.95);
+        Point[] steps = bounds.Length == 0 ? [] : ComponentPacker.Pack(context, components, bounds);
+        for (int i = 0; i < steps.Length; i++)
+        {
+            canvas.Move(components[i], steps[i]);
+        }
+
+        return canvas.Drawing;
+    }
+
+    private static void DrawComponent(FlowContext context, Component component, Canvas canvas)
+    {
+        if (component.IsLoneNode)
+        {
+            canvas.PutNode(component.Nodes[0], 0, 0, RigBuilder.Build(context, component.Nodes[0], []));
+        }
+        else if (!BranchLayout.TryDraw(context, component, canvas))
+        {
+            LayeredLayout.Draw(context, component, canvas);
+        }
+    }
+
+    private static Layout Finish(Graph graph, FlowContext context, Drawing drawing, Func<WorkMonitor, bool[]> findNonSeriesParallel) =>
+        new(graph, LayoutStyle.Flow, drawing) { Orientation = context.Orientation, FontSize = context.Options.FontSize, FindNonSeriesParallel = findNonSeriesParallel };
+
+    private static void WarnIfTooWide(FlowContext context, Layout layout)
+    {
+        if (context.Options.MaximumWidth is double limit && (context.Orientation.IsHorizontal() ? layout.Height : layout.Width) is double width && width > limit)
+        {
+            context.Monitor.Warn(FormattableString.Invariant(
+                $"The drawing measures {width:0} across the flow, more than the maximum of {limit:0}: its nodes, labels and passing lines need that much. Raise the maximum, or thin the graph with Select-SPGraph."));
+        }
     }
 }

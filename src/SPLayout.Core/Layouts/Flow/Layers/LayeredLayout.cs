@@ -1,0 +1,151 @@
+namespace SPLayout.Layouts.Flow.Layers;
+
+/// <summary>
+/// Draws any component in layers. It drafts several ways to rank the nodes and bundle the edges, orders each briefly,
+/// and spends the rest of its effort on the most promising. Effort follows from the component's size alone.
+/// </summary>
+internal sealed class LayeredLayout
+{
+    private const int LargestSearched = 900, WrappingRounds = 12;
+    private static readonly long WorkPerEdge = (long)Tune.Get("work", 250_000), MostWork = (long)Tune.Get("most", 60_000_000);
+    private readonly FlowGraph _graph;
+    private readonly FlowContext _context;
+    private readonly Bundler _bundler;
+    private readonly StartKeys? _planar, _sketched;
+    private readonly StartKeys _start;
+    private readonly long _budget;
+
+    private LayeredLayout(FlowGraph graph)
+    {
+        (_graph, _context, _bundler, _planar) = (graph, graph.Context, new Bundler(graph), StartKeys.FromStructure(graph));
+        _sketched = _context.Sketch is null ? null : StartKeys.FromSketch(graph, _context.Sketch);
+        _start = _sketched ?? _planar ?? StartKeys.FromSearch(graph, null);
+        _budget = Math.Min(MostWork, WorkPerEdge * graph.EdgeCount);
+    }
+
+    private bool IsLarge => _graph.EdgeCount + _graph.VertexCount / 2 > LargestSearched;
+
+    public static void Draw(FlowContext context, Component component, Canvas canvas)
+    {
+        context.Monitor.Stage("Choosing layers", 0.1);
+        Draft draft = new LayeredLayout(new FlowGraph(context, component)).Choose();
+        context.Monitor.Stage("Routing the edges", 0.9);
+        new Tracer(draft, canvas).Trace();
+    }
+
+    private Draft Choose()
+    {
+        int[] ranks = Ranker.Rank(_graph, null, stackGroups: true);
+        double limit = _context.Options.MaximumWidth ?? double.MaxValue;
+        Draft? draft = RowWrapper.Widest(_graph, ranks) > limit ? null : Planar(ranks) ?? Search(Candidates(ranks));
+        return draft?.Columns.Width <= limit ? draft : Wrapped(ranks, limit, draft);
+    }
+
+    // A series-parallel component needs no search, as long as each edge keeps a lane of its own.
+    private Draft? Planar(int[] ranks)
+    {
+        if (_planar is null)
+        {
+            return null;
+        }
+
+        var layering = new Layering(_graph, ranks);
+        var grid = new Grid(_graph, layering, _bundler.Bundle(junctions: false, Trunks.None, null));
+        return grid.Cells <= Grid.MostCells && new Orderer(grid, _planar) is { Crossings: 0 } orderer ? new Draft(grid, orderer.Best) : null;
+    }
+
+    private IEnumerable<Grid> Candidates(int[] ranks)
+    {
+        bool bundle = !_context.Options.NoBundling;
+        Trunks[] styles = !bundle ? [Trunks.None] : IsLarge ? [Trunks.LargestFirst] : [Trunks.LargestFirst, Trunks.BySource, Trunks.ByTarget, Trunks.None];
+        List<int[]> rankings = [ranks];
+        if (!IsLarge && _graph.Nesting.GroupCount > 0)
+        {
+            rankings.Add(Ranker.Rank(_graph, null, stackGroups: false));
+        }
+
+        if (!IsLarge && bundle && Tune.Get("rerank", 1) > 0)
+        {
+            rankings.Add(Ranker.Rank(_graph, _bundler.Bundle(junctions: true, Trunks.LargestFirst, null), stackGroups: true));
+        }
+
+        var seen = new List<Grid>();
+        foreach (Layering layering in rankings.Select(ranking => new Layering(_graph, ranking)))
+        {
+            foreach (Bundles bundles in styles.Select(style => _bundler.Bundle(bundle, style, layering.Layers)))
+            {
+                if (!seen.Exists(grid => grid.Layering.Layers.SequenceEqual(layering.Layers) && grid.Bundles.Of.SequenceEqual(bundles.Of)))
+                {
+                    seen.Add(Checked(new Grid(_graph, layering, bundles)));
+                }
+            }
+        }
+
+        return seen;
+    }
+
+    private Draft Search(IEnumerable<Grid> candidates)
+    {
+        _context.Monitor.Stage("Ordering the layers", 0.3);
+        (Grid Grid, Orderer Orderer)[] field = [.. candidates.Select(grid => (grid, new Orderer(grid, _start)))];
+        if (IsLarge || _sketched is not null)
+        {
+            return field.Select(entry => Hurried(entry.Grid, entry.Orderer, _budget / (IsLarge ? 4 : field.Length))).OrderBy(draft => field.Length == 1 ? 0 : draft.Badness()).First();
+        }
+
+        var drafts = new List<(Draft Draft, double Badness, Orderer Orderer)>();
+        foreach ((Grid grid, Orderer orderer) in field)
+        {
+            orderer.Explore((long)(_budget * Tune.Get("first", 0.3) / field.Length));
+            Judge(grid, orderer);
+        }
+
+        foreach ((Draft draft, _, Orderer orderer) in drafts.OrderBy(entry => entry.Badness).Take(2).Where(entry => entry.Orderer.Crossings > 0).ToArray())
+        {
+            orderer.Explore((long)(_budget * Tune.Get("second", 0.1)));
+            orderer.Anneal((long)(_budget * Tune.Get("anneal", 0.25)));
+            Judge(draft.Columns.Grid, orderer);
+        }
+
+        return drafts.OrderBy(entry => entry.Badness).First().Draft;
+
+        void Judge(Grid grid, Orderer orderer)
+        {
+            var draft = new Draft(grid, orderer.Tidied());
+            drafts.Add((draft, draft.Badness(), orderer));
+        }
+    }
+
+    private Draft Hurried(Grid grid, Orderer orderer, long budget)
+    {
+        orderer.Hurry(budget, sweep: _sketched is null);
+        _context.Monitor.Stage("Placing the nodes", 0.6);
+        return new Draft(grid, orderer.Best);
+    }
+
+    // Passing lines and frames add to a row's width, by how much is known only once it is ordered; so rows shrink until all fits.
+    private Draft Wrapped(int[] ranks, double limit, Draft? best)
+    {
+        int[] previous = best is null ? [] : ranks;
+        double rowLimit = limit + _context.NodeGap;
+        for (int round = 0; round < WrappingRounds && rowLimit > 1 && !(best?.Columns.Width <= limit); round++)
+        {
+            int[] wrapped = RowWrapper.Wrap(_graph, ranks, _start.Vertices, rowLimit);
+            if (!wrapped.SequenceEqual(previous))
+            {
+                var layering = new Layering(_graph, previous = wrapped);
+                bool bundle = !_context.Options.NoBundling;
+                Grid grid = Checked(new Grid(_graph, layering, _bundler.Bundle(bundle, bundle ? Trunks.LargestFirst : Trunks.None, layering.Layers)));
+                Draft draft = Search([grid]);
+                best = best is null || draft.Columns.Width < best.Columns.Width ? draft : best;
+            }
+
+            rowLimit *= Math.Max(0.6, Math.Min(0.92, limit / best!.Columns.Width));
+        }
+
+        return best!;
+    }
+
+    private static Grid Checked(Grid grid) => grid.Cells <= Grid.MostCells ? grid : throw SPLayoutException.Limit(FormattableString.Invariant(
+        $"The graph's long edges would pass {grid.Cells:N0} places in its layers, and the limit is {Grid.MostCells:N0}. Thin it first, for example with Select-SPGraph -TransitiveReduction."));
+}

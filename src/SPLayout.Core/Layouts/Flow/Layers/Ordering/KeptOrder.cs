@@ -1,0 +1,103 @@
+using System.Runtime.CompilerServices;
+using SPLayout.Geometry;
+using SPLayout.Runtime;
+using SPLayout.Structure;
+
+namespace SPLayout.Layouts.Flow.Layers;
+
+/// <summary>
+/// Families of blocks that keep their order even at the price of a crossing: all the nodes that a sketch knows, or else the branches of
+/// one parallel composition. Those are chains between the same two vertices, and trees that hang from the same one.
+/// </summary>
+internal sealed class KeptOrder
+{
+    private const int BranchPrice = 6, SketchPrice = 10_000;
+    private readonly int[] _families;
+    private readonly double[] _ranks;
+    private readonly int _price = BranchPrice;
+
+    public KeptOrder(Grid grid)
+    {
+        FlowGraph graph = grid.Graph;
+        (_families, _ranks) = (new int[grid.Blocks.Length], new double[grid.Blocks.Length]);
+        if (graph.Context.Sketch is not SketchIndex sketch)
+        {
+            MarkBranches(grid);
+            return;
+        }
+
+        _price = SketchPrice;
+        for (int node = 0; node < graph.Nesting.NodeCount; node++)
+        {
+            if (sketch.Node(graph.Component.Nodes[node]) is Point place)
+            {
+                (_families[grid.VertexBlocks[node]], _ranks[grid.VertexBlocks[node]]) = (1, place.X);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int CostOfExchange(int left, int right) => _families[left] != 0 && _families[left] == _families[right] ? _price * _ranks[right].CompareTo(_ranks[left]) : 0;
+
+    private static bool[] HangingTrees(FlowGraph graph)
+    {
+        bool[] hangs = new bool[graph.VertexCount];
+        List<int> order = Digraphs.TopologicalOrder(graph.VertexCount, graph.Outgoing, graph.Lowers);
+        for (int i = order.Count - 1; i >= 0; i--)
+        {
+            hangs[order[i]] = graph.Incoming[order[i]].Count == 1;
+            foreach (int edge in graph.Outgoing[order[i]])
+            {
+                hangs[order[i]] &= hangs[graph.Lowers[edge]];
+            }
+        }
+
+        return hangs;
+    }
+
+    private void MarkBranches(Grid grid)
+    {
+        FlowGraph graph = grid.Graph;
+        bool[] hangs = HangingTrees(graph);
+        var families = new Dictionary<(int Start, int End, int Group), int>();
+        var members = new List<int>();
+        bool IsLink(int vertex) => graph.Incoming[vertex].Count <= 1 && graph.Outgoing[vertex].Count == 1;
+        for (int vertex = 0, rank = 0; vertex < graph.VertexCount; vertex++)
+        {
+            graph.Context.Monitor.Tick(16);
+            if (!IsLink(vertex) || graph.Incoming[vertex].Count == 0)
+            {
+                foreach (int first in graph.Outgoing[vertex])
+                {
+                    Mark(vertex, first, rank++);
+                }
+            }
+        }
+
+        void Mark(int start, int edge, int rank)
+        {
+            members.Clear();
+            members.AddRange(IsLink(start) ? [grid.VertexBlocks[start]] : []);
+            bool free = graph.Ports.All[graph.Ports.Uppers[edge]].Fixed is null && !graph.Reversed[edge];
+            for (; ; edge = graph.Outgoing[graph.Lowers[edge]][0])
+            {
+                foreach (int hop in grid.Bundles.Edges[grid.Bundles.Of[edge]].Count == 1 ? grid.EdgeHops[edge] : default)
+                {
+                    members.AddRange(grid.Hops[hop].Bottom < grid.PortCount ? [] : [grid.BlockOf(grid.Hops[hop].Bottom)]);
+                }
+
+                members.AddRange(IsLink(graph.Lowers[edge]) || hangs[graph.Lowers[edge]] ? [grid.VertexBlocks[graph.Lowers[edge]]] : []);
+                if (!IsLink(graph.Lowers[edge]))
+                {
+                    break;
+                }
+            }
+
+            foreach (int block in free && graph.Ports.All[graph.Ports.Lowers[edge]].Fixed is null ? members : [])
+            {
+                (int, int, int) key = (IsLink(start) ? -1 : start, hangs[graph.Lowers[edge]] ? -1 : graph.Lowers[edge], grid.Blocks[block].Container);
+                (_families[block], _ranks[block]) = (families.TryGetValue(key, out int known) ? known : families[key] = families.Count + 1, rank);
+            }
+        }
+    }
+}

@@ -1,0 +1,118 @@
+namespace SPLayout.Layouts.Flow.Layers;
+
+/// <summary>
+/// Gives each block its x, in whole pixels, so that the tracks are as short as the spacing allows. What that leaves free stands in the
+/// middle of its range, which centres a fork on its branches. A graph too large for that is relaxed toward its neighbours instead.
+/// </summary>
+internal static class ColumnPlacer
+{
+    private static readonly int LinkWeight = (int)Tune.Get("link", 3), BusWeight = (int)Tune.Get("bus", 2), GroupWeight = 2, WidthWeight = (int)Tune.Get("width", 4);
+    private const int LargestSolved = 12_000, RelaxingRounds = 40;
+    private const long Budget = 400_000_000;
+
+    /// <returns>The x of each block, then of the two walls.</returns>
+    public static int[] Place(Grid grid, Fittings fittings, Spacing spacing)
+    {
+        int? width = grid.Graph.Context.Options.MaximumWidth is double limit ? Math.Max((int)limit, spacing.LeastWidth) : null;
+        int[] x = (grid.Blocks.Length <= LargestSolved ? Solve(grid, fittings, spacing, width) : null) ?? Relax(grid, fittings, spacing, width);
+        new JogRemover(grid, fittings, spacing, x, width).Run();
+        return x;
+    }
+
+    private static int[]? Solve(Grid grid, Fittings fittings, Spacing spacing, int? width)
+    {
+        var program = new DifferenceProgram(spacing.RightWall + 1);
+        for (int arc = 0; arc < spacing.Gaps.Length; arc++)
+        {
+            program.Require(spacing.Lefts[arc], spacing.Rights[arc], spacing.Gaps[arc]);
+        }
+
+        program.Pull(spacing.LeftWall, spacing.RightWall, WidthWeight * (int)Math.Ceiling(Math.Sqrt(grid.Layering.Count)) / 2);
+        if (width is int most)
+        {
+            program.Require(spacing.RightWall, spacing.LeftWall, -most);
+        }
+
+        foreach (int border in grid.LeftBorders)
+        {
+            program.Pull(border, border + 1, GroupWeight);
+        }
+
+        foreach (Net net in grid.Nets)
+        {
+            // A link's length is how far its two pins stand from the lesser of them; a bus needs both of its ends.
+            bool isLink = net.Tops.Length + net.Bottoms.Length == 2;
+            int least = program.AddVariable(), greatest = isLink ? -1 : program.AddVariable();
+            foreach (int pin in (int[])[.. net.Tops, .. net.Bottoms])
+            {
+                int offset = (int)Math.Round(fittings.Offset(pin));
+                program.Require(least, grid.BlockOf(pin), -offset);
+                if (isLink)
+                {
+                    program.Pull(least, grid.BlockOf(pin), LinkWeight);
+                }
+                else
+                {
+                    program.Require(grid.BlockOf(pin), greatest, offset);
+                }
+            }
+
+            if (!isLink)
+            {
+                program.Pull(least, greatest, BusWeight);
+            }
+        }
+
+        return program.Solve(spacing.LeftWall, 0.5, Budget, grid.Graph.Context.Monitor);
+    }
+
+    private static int[] Relax(Grid grid, Fittings fittings, Spacing spacing, int? width)
+    {
+        int[] x = Spaced(spacing, new int[spacing.RightWall + 1], width);
+        for (int round = 0; round < RelaxingRounds; round++)
+        {
+            double[] sums = new double[x.Length], counts = new double[x.Length];
+            foreach (Net net in grid.Nets)
+            {
+                grid.Graph.Context.Monitor.Tick(8);
+                Attract(net.Tops, net.Bottoms);
+                Attract(net.Bottoms, net.Tops);
+            }
+
+            for (int block = 0; block < spacing.LeftWall; block++)
+            {
+                int partner = grid.Blocks[block].Kind switch { BlockKind.LeftBorder => block + 1, BlockKind.RightBorder => block - 1, _ => block };
+                x[block] = counts[block] == 0 ? x[block] + (x[partner] - x[block]) / 4 : (int)Math.Round((x[block] + 2 * sums[block] / counts[block]) / 3);
+            }
+
+            x = Spaced(spacing, x, width);
+
+            void Attract(int[] pins, int[] toward)
+            {
+                double centre = 0;
+                foreach (int pin in toward)
+                {
+                    centre += (x[grid.BlockOf(pin)] + fittings.Offset(pin)) / toward.Length;
+                }
+
+                foreach (int pin in pins)
+                {
+                    sums[grid.BlockOf(pin)] += centre - fittings.Offset(pin);
+                    counts[grid.BlockOf(pin)]++;
+                }
+            }
+        }
+
+        return x;
+    }
+
+    // The mean of two placements that keep the distances keeps them too.
+    private static int[] Spaced(Spacing spacing, int[] wanted, int? width)
+    {
+        (wanted[spacing.LeftWall], wanted[spacing.RightWall]) = (-(width ?? int.MaxValue / 2) / 2, ((width ?? int.MaxValue / 2) + 1) / 2);
+        int[] rightward = spacing.Pushed(wanted, rightward: true), leftward = spacing.Pushed(wanted, rightward: false);
+        (rightward[spacing.RightWall], leftward[spacing.LeftWall]) = (wanted[spacing.RightWall], wanted[spacing.LeftWall]);
+        (rightward, leftward) = (spacing.Pushed(rightward, rightward: false), spacing.Pushed(leftward, rightward: true));
+        return [.. rightward.Select((x, block) => (x + leftward[block]) >> 1)];
+    }
+}

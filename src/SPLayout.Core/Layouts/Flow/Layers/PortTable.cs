@@ -1,0 +1,96 @@
+using SPLayout.Geometry;
+using SPLayout.Graphs;
+using SPLayout.Layouts.Flow.Rigs;
+using SPLayout.Runtime;
+
+namespace SPLayout.Layouts.Flow.Layers;
+
+/// <summary>
+/// Decides which edges share a port. Sharing is truthful only among edges that point the same way and show the same arrowheads,
+/// and a second edge between one pair of ports must differ somewhere, or it could not be seen.
+/// </summary>
+internal sealed class PortTable
+{
+    private const int KindsOfEdge = 16;
+    private readonly FlowGraph _graph;
+    private readonly List<int> _vertices = [];
+    private readonly Dictionary<long, int> _plain = [];
+    private Dictionary<(long Place, Point? Fixed, string? Group), int>? _chosen;
+
+    public PortTable(FlowGraph graph)
+    {
+        _graph = graph;
+        (Uppers, Lowers, NeedsOwnLane) = (new int[graph.EdgeCount], new int[graph.EdgeCount], new bool[graph.EdgeCount]);
+        var joined = new HashSet<long>();
+        for (int edge = 0; edge < graph.EdgeCount; edge++)
+        {
+            graph.Context.Monitor.Tick(8);
+            (Uppers[edge], Lowers[edge]) = (PortOf(edge, down: true, alone: false), PortOf(edge, down: false, alone: false));
+            NeedsOwnLane[edge] = graph.Context.NeedsLabelRoom(graph.Component.Edges[edge]);
+            if (!NeedsOwnLane[edge] && !joined.Add(Pair(edge)))
+            {
+                (Uppers[edge], Lowers[edge]) = (PortOf(edge, down: true, alone: true), PortOf(edge, down: false, alone: true));
+                NeedsOwnLane[edge] = !joined.Add(Pair(edge));
+            }
+        }
+
+        Vertices = [.. _vertices];
+        OfVertex = new Buckets(graph.VertexCount, Vertices);
+    }
+
+    public List<Port> All { get; } = [];
+
+    /// <summary>The ports of edge groups, whose edges share a trunk whatever the options.</summary>
+    public HashSet<int> Grouped { get; } = [];
+
+    public int[] Vertices { get; }
+
+    public Buckets OfVertex { get; }
+
+    /// <summary>Each edge's port on its upper vertex.</summary>
+    public int[] Uppers { get; }
+
+    public int[] Lowers { get; }
+
+    /// <summary>The edge must have a stretch to itself: for its label, or to be told from its twin.</summary>
+    public bool[] NeedsOwnLane { get; }
+
+    private long Pair(int edge) => (long)Uppers[edge] * (2 * _graph.EdgeCount + 3) + Lowers[edge];
+
+    private int PortOf(int index, bool down, bool alone)
+    {
+        FlowContext context = _graph.Context;
+        int edge = _graph.Component.Edges[index], vertex = down ? _graph.Uppers[index] : _graph.Lowers[index];
+        bool atSource = down != _graph.Reversed[index];
+        Edge settings = context.Graph.Edges[edge];
+        int kind = (_graph.Reversed[index] ? 1 : 0) + (settings.LineStyle == LineStyle.Invisible ? 2 : 0) + 4 * (int)settings.Arrows;
+        long place = (2L * vertex + (down ? 1 : 0)) * KindsOfEdge + kind;
+        (Point? at, string? group) = (context.FixedPorts[edge, atSource], atSource ? settings.SourceGroup : settings.TargetGroup);
+
+        int port = All.Count;
+        bool shares = !alone && context.SharesPorts(_graph.Nesting.IsNode(vertex) ? _graph.Component.Nodes[vertex] : int.MaxValue);
+        if (at is not null || group is not null)
+        {
+            _chosen ??= [];
+            port = _chosen.TryGetValue((place, at, at is null ? group : null), out int known) ? known : _chosen[(place, at, at is null ? group : null)] = port;
+        }
+        else if (shares)
+        {
+            port = _plain.TryGetValue(place, out int known) ? known : _plain[place] = port;
+        }
+
+        if (port == All.Count)
+        {
+            All.Add(new Port(down, 0, IsMain: shares && group is null && (kind & 3) == 0, at));
+            _vertices.Add(vertex);
+        }
+
+        if (group is not null)
+        {
+            Grouped.Add(port);
+        }
+
+        All[port] = All[port] with { Stub = Math.Max(All[port].Stub, context.LeastStub(edge, atSource)) };
+        return port;
+    }
+}

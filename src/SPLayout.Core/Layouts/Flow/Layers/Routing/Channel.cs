@@ -1,0 +1,75 @@
+using SPLayout.Runtime;
+
+namespace SPLayout.Layouts.Flow.Layers;
+
+/// <summary>The routes across one channel: a wire for each net that is not straight, each on a track.</summary>
+internal sealed class Channel
+{
+    private readonly Wire?[] _wires;
+    private readonly int _firstNet;
+
+    public Channel(Columns columns, int index, SideExits exits)
+    {
+        Grid grid = columns.Grid;
+        FlowContext context = grid.Graph.Context;
+        Slice nets = grid.ChannelNets[index];
+        (_wires, _firstNet) = (new Wire?[nets.Count], nets.Count == 0 ? 0 : nets[0]);
+        var bent = new List<Wire>();
+        for (int i = 0; i < nets.Count; i++)
+        {
+            context.Monitor.Tick(16);
+            double[] tops = Places(columns, nets[i], grid.Nets[nets[i]].Tops, exits), bottoms = Places(columns, nets[i], grid.Nets[nets[i]].Bottoms, exits);
+            if (tops.Length > 0 && bottoms.Length > 0 && new Wire(tops, bottoms) is Wire wire && wire.Left < wire.Right)
+            {
+                bent.Add(_wires[i] = wire);
+            }
+        }
+
+        IsStraight = bent.Count == 0;
+        if (IsStraight)
+        {
+            return;
+        }
+
+        double[] passing = Array.ConvertAll(Array.FindAll(columns.Rows[index], block => grid.Blocks[block].Last > index), block => (double)columns.X[block]);
+        double[] occupied = [.. passing, .. nets.ToArray().SelectMany(net => grid.Nets[net].Tops.Concat(grid.Nets[net].Bottoms)).Select(columns.PinX)];
+        var stack = new TrackStack(bent, occupied, context.EdgeGap, context.Monitor);
+        (Wires, Pitch, Margin) = (stack.Wires, context.EdgeGap + Math.Ceiling(context.Chamfer), Math.Ceiling(context.Chamfer));
+        Depth = context.IsPolyline ? bent.Max(wire => SlopeRoom(context, wire)) : 2 * Margin + Pitch * Wires.Max(wire => wire.Track);
+
+        double[] straight = [.. passing, .. nets.ToArray().Where((_, i) => _wires[i] is null).Select(net => columns.PinX(grid.Nets[net].Tops[0]))];
+        Array.Sort(straight);
+        Crossings = stack.Crossings + Wires.Sum(wire => (long)wire.Covers(straight));
+    }
+
+    public bool IsStraight { get; }
+
+    public List<Wire> Wires { get; } = [];
+
+    /// <summary>The room along the flow that the tracks or the sloped segments take.</summary>
+    public double Depth { get; }
+
+    /// <summary>The part of <see cref="Depth"/> before the first track.</summary>
+    public double Margin { get; }
+
+    public double Pitch { get; }
+
+    public long Crossings { get; }
+
+    /// <summary>Null for a net that needs no track.</summary>
+    public Wire? WireOf(int net) => _wires[net - _firstNet];
+
+    public bool Spans(double left, double right) => Wires.Exists(wire => wire.Left < right && left < wire.Right);
+
+    // A junction bends halfway, so each half needs the room.
+    private static double SlopeRoom(FlowContext context, Wire wire) => wire.Tops.Length > 1 && wire.Bottoms.Length > 1
+        ? 2 * context.SlopeRoom((wire.Right - wire.Left) / 2 + 1)
+        : context.SlopeRoom(Math.Max(wire.Tops[wire.Tops.Length - 1] - wire.Bottoms[0], wire.Bottoms[wire.Bottoms.Length - 1] - wire.Tops[0]));
+
+    private static double[] Places(Columns columns, int net, int[] pins, SideExits exits)
+    {
+        double[] places = Array.ConvertAll(exits.IsEmpty ? pins : Array.FindAll(pins, pin => !exits.Bypasses(net, pin)), columns.PinX);
+        Array.Sort(places);
+        return places;
+    }
+}

@@ -1,0 +1,99 @@
+using SPLayout.Geometry;
+using SPLayout.Layouts.Flow.Rigs;
+
+namespace SPLayout.Layouts.Flow.Layers;
+
+/// <summary>
+/// The fork style AtNode. Where a node's layer is free as far as the other end of a hop, the hop leaves by the node's side
+/// and turns once, in place of twice in the channel. The outermost go first, so that they cross none that stay.
+/// </summary>
+internal sealed class SideExits
+{
+    private readonly Dictionary<(int Net, int FarPin), Point> _starts = [];
+    private readonly HashSet<int> _nets = [];
+    private readonly Columns _columns;
+    private readonly Grid _grid;
+    private readonly FlowContext _context;
+
+    public SideExits(Columns columns)
+    {
+        (_columns, _grid, _context) = (columns, columns.Grid, columns.Grid.Graph.Context);
+        for (int layer = 0; layer < columns.Rows.Length; layer++)
+        {
+            int[] row = columns.Rows[layer];
+            double claimed = double.MinValue;
+            for (int i = 0; i < row.Length; i++)
+            {
+                if (MayUseSides(_grid.Blocks[row[i]]))
+                {
+                    double left = i == 0 ? double.MinValue : Math.Max(claimed + _context.EdgeGap, Limit(row[i - 1], layer, right: true));
+                    Assign(row[i], Side.Left, left);
+                    claimed = Assign(row[i], Side.Right, i == row.Length - 1 ? double.MaxValue : Limit(row[i + 1], layer, right: false));
+                }
+            }
+        }
+    }
+
+    public bool IsEmpty => _starts.Count == 0;
+
+    /// <summary>Whether the hop to this pin goes round the net's track.</summary>
+    public bool Bypasses(int net, int farPin) => _starts.ContainsKey((net, farPin));
+
+    /// <summary>Where on its node, from the centre, the hop to this pin begins.</summary>
+    public Point? Start(int net, int farPin) => _starts.Count > 0 && _starts.TryGetValue((net, farPin), out Point start) ? start : null;
+
+    private bool MayUseSides(in Block block) =>
+        block.Kind == BlockKind.Vertex && _grid.Graph.Nesting.IsNode(block.Owner) && _context.ForksAtNode(_grid.Graph.Component.Nodes[block.Owner]);
+
+    private double Limit(int neighbour, int layer, bool right)
+    {
+        Block block = _grid.Blocks[neighbour];
+        double title = block.Kind == BlockKind.LeftBorder && right && _context.Orientation.IsHorizontal() ? _columns.Fittings.Titles[block.Owner].Width + Fittings.TitleInset : 0;
+        return _columns.X[neighbour] + (right ? 1 : -1) * (_columns.Fittings.Reach(block, layer, right) + title + Math.Max(_context.NodeEdgeGap, _context.EdgeGap));
+    }
+
+    // Returns the x of the outermost line that it gave out.
+    private double Assign(int block, Side side, double limit)
+    {
+        int vertex = _grid.Blocks[block].Owner, sign = Rim.Sign(side);
+        NodeRig rig = _columns.Fittings.Rigs[vertex];
+        bool occupied = rig.Loops.Length > 0 || rig.Label is not null || _grid.Graph.Ports.OfVertex[vertex].ToArray().Any(port => _grid.Graph.Ports.All[port].Fixed is not null);
+        int places = occupied ? 0 : Math.Max(1, (int)(rig.Size.Height / Math.Max(10, _context.EdgeGap)));
+        List<(int Net, int Pin)> down = Candidates(block, down: true, sign, limit), up = Candidates(block, down: false, sign, limit);
+        down = [.. down.Take(Math.Max(places - up.Count, (places + 1) / 2))];
+        up = [.. up.Take(places - down.Count)];
+
+        // From the top: the lines that go up, nearest first, then those that go down, farthest first.
+        (int Net, int Pin)[] hops = [.. Enumerable.Reverse(up), .. down];
+        for (int i = 0; i < hops.Length; i++)
+        {
+            double along = Math.Floor((i - (hops.Length - 1) / 2.0) * Math.Floor(rig.Size.Height / hops.Length));
+            _starts[hops[i]] = Rim.OnOutline(_context, _context.Graph.Nodes[_grid.Graph.Component.Nodes[vertex]].Shape, rig.Size, side, along);
+        }
+
+        _nets.UnionWith(down.Select(hop => hop.Net).Where(net => _grid.Nets[net].Bottoms.Length == 1));
+        return hops.Select(hop => _columns.PinX(hop.Pin)).DefaultIfEmpty(double.MinValue).Max();
+    }
+
+    // The hops of one side that can go round, outermost first, up to the first that cannot.
+    private List<(int Net, int Pin)> Candidates(int block, bool down, int sign, double limit)
+    {
+        FlowGraph graph = _grid.Graph;
+        Block node = _grid.Blocks[block];
+        double edge = sign * _columns.X[block] + _columns.Fittings.Rigs[node.Owner].Size.Width / 2;
+        _context.Monitor.Tick(64);
+        return [.. (down ? graph.Outgoing : graph.Incoming)[node.Owner].ToArray()
+            .Select(e => _grid.EdgeHops[e][down ? 0 : _grid.EdgeHops[e].Count - 1])
+            .Select(hop => (Net: _grid.HopNets[hop], Port: down ? _grid.Hops[hop].Top : _grid.Hops[hop].Bottom, Pin: down ? _grid.Hops[hop].Bottom : _grid.Hops[hop].Top))
+            .Distinct()
+            .OrderByDescending(hop => sign * _columns.PinX(hop.Pin))
+            .TakeWhile(hop => sign * _columns.PinX(hop.Pin) <= sign * limit
+                && sign * _columns.PinX(hop.Pin) - edge >= Math.Max(graph.Ports.All[hop.Port].Stub, _context.NodeEdgeGap) + _context.Chamfer
+                && (down ? _grid.Nets[hop.Net].Tops : _grid.Nets[hop.Net].Bottoms).Length == 1
+                && !_nets.Contains(hop.Net) && !graph.Ports.Grouped.Contains(hop.Port) && !(sign < 0 && WouldCoverTitle(node, down)))
+            .Select(hop => (hop.Net, hop.Pin))];
+    }
+
+    private bool WouldCoverTitle(in Block node, bool down) => node.Container >= 0 && !_context.Orientation.IsHorizontal() && down == _context.Orientation.IsBackward()
+        && node.First == (down ? _grid.Layering.GroupLast : _grid.Layering.GroupFirst)[node.Container];
+}

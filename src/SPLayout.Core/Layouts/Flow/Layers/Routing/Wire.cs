@@ -1,0 +1,50 @@
+namespace SPLayout.Layouts.Flow.Layers;
+
+/// <summary>A net, or half of one that takes a dogleg, as the sorted x of its pins on one track.</summary>
+internal sealed class Wire(double[] tops, double[] bottoms)
+{
+    public double[] Tops => tops;
+
+    public double[] Bottoms => bottoms;
+
+    public double Left { get; } = Math.Min(tops[0], bottoms[0]);
+
+    public double Right { get; } = Math.Max(tops[tops.Length - 1], bottoms[bottoms.Length - 1]);
+
+    public int Track { get; set; }
+
+    /// <summary>The two wires that stand in for this one, joined at the upper's only bottom pin.</summary>
+    public (Wire Upper, Wire Lower)? Halves { get; set; }
+
+    /// <summary>How many of the sorted places lie below a value, or at it too.</summary>
+    public static int Rank(double[] places, double value, bool orEqual)
+    {
+        int low = 0;
+        for (int high = places.Length; low < high;)
+        {
+            int middle = (low + high) / 2;
+            (low, high) = places[middle] < value || (orEqual && places[middle] == value) ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
+
+    /// <summary>How many of the sorted places lie strictly within the track.</summary>
+    public int Covers(double[] places) => Left == Right ? 0 : Rank(places, Right, orEqual: false) - Rank(places, Left, orEqual: true);
+
+    /// <summary>The crossings with another wire if this one's track is the upper.</summary>
+    public int CrossingsAbove(Wire lower) => Covers(lower.Tops) + lower.Covers(Bottoms);
+
+    /// <summary>The longest cut that every corner of the wire can take.</summary>
+    public double Chamfer(double preferred)
+    {
+        foreach (double top in preferred > 0 ? tops : [])
+        {
+            int before = Rank(bottoms, top, orEqual: false) - 1, after = Rank(bottoms, top, orEqual: true);
+            double step = Math.Min(before < 0 ? double.MaxValue : top - bottoms[before], after == bottoms.Length ? double.MaxValue : bottoms[after] - top);
+            preferred = Math.Min(preferred, Math.Floor(Math.Min(step, 1e9) * 50) / 100);
+        }
+
+        return preferred;
+    }
+}

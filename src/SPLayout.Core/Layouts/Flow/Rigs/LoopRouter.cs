@@ -1,0 +1,106 @@
+using SPLayout.Geometry;
+
+namespace SPLayout.Layouts.Flow.Rigs;
+
+/// <summary>Routes a node's self-loops. Free ones are stacked on its right side; one with a fixed port walks around the node.</summary>
+internal static class LoopRouter
+{
+    private const double LeastOpening = 14, LeastReach = 18, LabelGap = 3;
+
+    public static int FixedOn(FlowContext context, int node, Size size, Side side)
+    {
+        int count = 0;
+        foreach (int edge in context.Loops(node))
+        {
+            count += context.FixedPorts[edge, true] is Point start && Rim.SideOf(start, size, true) == side ? 1 : 0;
+            count += context.FixedPorts[edge, false] is Point end && Rim.SideOf(end, size, false) == side ? 1 : 0;
+        }
+
+        return count;
+    }
+
+    /// <summary>The height that the node needs for the free ends of its loops, of which each fixed port on that side can spoil two places.</summary>
+    public static double HeightFor(FlowContext context, int node, int fixedOnRight)
+    {
+        int ends = 0;
+        foreach (int edge in context.Loops(node))
+        {
+            ends += (context.FixedPorts[edge, true] is null ? 1 : 0) + (context.FixedPorts[edge, false] is null ? 1 : 0);
+        }
+
+        return ends == 0 ? 0 : 2 * Math.Ceiling((ends + 2 * fixedOnRight) * Opening(context) / 2);
+    }
+
+    /// <param name="given">The node's size before it grew, which its fixed ports were chosen for.</param>
+    public static Loop[] Route(FlowContext context, int node, Size given, Size size, Rim rim)
+    {
+        int[] edges = context.Loops(node).ToArray();
+        if (edges.Length == 0)
+        {
+            return [];
+        }
+
+        (List<Point> Line, Side Side)? Fixed(int edge, bool atSource) =>
+            context.FixedPorts[edge, atSource] is Point port && Rim.SideOf(port, given, atSource) is Side side ? (rim.Leave(port, side), side) : null;
+        var ends = edges.Select(edge => (Start: Fixed(edge, true), End: Fixed(edge, false))).ToArray();
+        Queue<double> places = FreePlaces(context, size, rim, ends.Sum(pair => (pair.Start is null ? 1 : 0) + (pair.End is null ? 1 : 0)));
+        (List<Point> Line, Side Side) Free() => ([rim.OnOutline(Side.Right, places.Dequeue())], Side.Right);
+
+        int[] plain = [.. Enumerable.Range(0, edges.Length).Where(i => ends[i] is (null, null))];
+        double stackLane = plain.Length == 0 ? 0 : rim.NextLane(Side.Right, plain.Max(i => Reach(context, edges[i])));
+        var loops = new Loop[edges.Length];
+        for (int i = 0; i < edges.Length; i++)
+        {
+            double reach = Reach(context, edges[i]);
+            Func<Side, double> lane = ends[i] is (null, null) ? _ => stackLane : side => rim.NextLane(side, reach);
+            loops[i] = new Loop(edges[i], Walk(ends[i].Start ?? Free(), ends[i].End ?? Free(), lane), null);
+        }
+
+        return loops;
+    }
+
+    /// <summary>Stacks the loops' labels to the right of everything in <paramref name="room"/>, and adds them to it.</summary>
+    public static void PlaceLabels(FlowContext context, Loop[] loops, ref Extent room)
+    {
+        int[] labelled = [.. Enumerable.Range(0, loops.Length).Where(i => context.NeedsLabelRoom(loops[i].Edge))];
+        double left = room.Box.Right + LabelGap, top = -labelled.Sum(i => context.LabelSize(loops[i].Edge).Height) / 2;
+        foreach (int i in labelled)
+        {
+            Size size = context.LabelSize(loops[i].Edge);
+            top = Math.Max(top, (loops[i].Route[0].Y + loops[i].Route[loops[i].Route.Length - 1].Y - size.Height) / 2);
+            Box label = Box.Between(left, top, left + size.Width, top += size.Height);
+            loops[i] = loops[i] with { Label = label };
+            room.Add(label);
+        }
+    }
+
+    private static double Opening(FlowContext context) => Math.Max(LeastOpening, context.EdgeGap);
+
+    private static double Reach(FlowContext context, int edge) =>
+        Math.Max(Math.Max(LeastReach, (context.LeastLength(edge) - context.EdgeGap) / 2), Math.Max(context.LeastStub(edge, true), context.LeastStub(edge, false)));
+
+    private static Queue<double> FreePlaces(FlowContext context, Size size, Rim rim, int wanted)
+    {
+        int count = (int)(size.Height / Opening(context));
+        count -= count > wanted && rim.IsFree(Side.Right, 0) && Enumerable.Range(0, wanted).All(i => rim.IsFree(Side.Right, Place(i, wanted))) ? count - wanted : 0;
+        return new(Enumerable.Range(0, count).Select(i => Place(i, count)).Where(y => rim.IsFree(Side.Right, y)).OrderBy(Math.Abs).Take(wanted).OrderBy(y => y));
+
+        double Place(int i, int of) => Math.Floor((i - (of - 1) / 2.0) * Opening(context));
+    }
+
+    private static Point[] Walk((List<Point> Line, Side Side) start, (List<Point> Line, Side Side) end, Func<Side, double> lane)
+    {
+        List<Point> route = start.Line;
+        int turn = ((int)end.Side - (int)start.Side + 4) % 4 == 3 || (start.Side, end.Side) == (Side.Bottom, Side.Top) ? 3 : 1;
+        for (Side side = start.Side; ; side = (Side)(((int)side + turn) % 4))
+        {
+            Point last = route[route.Count - 1], goal = end.Line[end.Line.Count - 1];
+            double distance = lane(side);
+            route.Add(Rim.At(side, Rim.IsLateral(side) ? last.Y : last.X, distance));
+            if (side == end.Side)
+            {
+                return [.. route, Rim.At(side, Rim.IsLateral(side) ? goal.Y : goal.X, distance), .. Enumerable.Reverse(end.Line)];
+            }
+        }
+    }
+}
