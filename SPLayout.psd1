@@ -3,6 +3,8 @@
     ModuleVersion        = '1.0.0'
     GUID                 = '6f0b7c0e-52d4-4c0b-9a39-8d1f3e7a41b6'
     Author               = 'SPLayout maintainers'
+    CompanyName          = 'SPLayout'
+    Copyright            = '(c) SPLayout maintainers'
     Description          = 'Turns objects, CSV, DOT, Mermaid and build files into diagrams, with nothing else to install.'
     PowerShellVersion    = '5.1'
     CompatiblePSEditions = 'Desktop', 'Core'
@@ -19,4 +21,14 @@
         'Join-SPParallel', 'Join-SPSeries', 'Measure-SPLayout', 'New-SPGraph', 'Select-SPGraph'
         'Set-SPEdge', 'Set-SPNode', 'Show-SPGraph', 'Test-SPGraph'
     )
+    PrivateData          = @{
+        PSData = @{
+            Tags         = @(
+                'Diagram', 'Graph', 'Layout', 'Flowchart', 'Dependencies', 'Visualization', 'SeriesParallel'
+                'SVG', 'DOT', 'Graphviz', 'Mermaid', 'GraphML'
+                'PSEdition_Desktop', 'PSEdition_Core', 'Windows', 'Linux', 'MacOS'
+            )
+            ReleaseNotes = 'See CHANGELOG.md in the module folder.'
+        }
+    }
 }

@@ -1,0 +1,83 @@
+using System.Globalization;
+using SPLayout;
+using SPLayout.Formats.Dot;
+using SPLayout.Formats.Html;
+using SPLayout.Formats.Json;
+using SPLayout.Formats.Output;
+using SPLayout.Formats.Reading;
+using SPLayout.Formats.Svg;
+using SPLayout.Formats.Terminal;
+using SPLayout.Geometry;
+using SPLayout.Graphs;
+using SPLayout.Layouts;
+using SPLayout.Layouts.Flow;
+using SPLayout.Layouts.Footprint;
+using SPLayout.Layouts.Orthogonal;
+using SPLayout.Layouts.Symmetric;
+using SPLayout.Measuring;
+
+// Takes every reader, layout and writer through its paces, and leaves the files in the folder that is given.
+// The Hosts task compares the folders that two runtimes fill.
+CultureInfo.CurrentCulture = new CultureInfo("de-DE");
+var monitor = new WorkMonitor();
+var random = new Random(1);
+
+Graph Read(string name, string text)
+{
+    string path = Path.Combine(args[0], name);
+    File.WriteAllText(path, text);
+    return GraphReader.Read(TextFile.Read(path, null, monitor)).Select(read => read as Graph ?? ((Layout)read).Graph).Single();
+}
+
+void Save(string name, Layout layout)
+{
+    void Write(string extension, Action<TextWriter> write) => SafeFile.Write(Path.Combine(args[0], $"{name}.out.{extension}"), write);
+    Write("json", writer => JsonWriter.Write(layout, writer, monitor));
+    Write("svg", writer => SvgWriter.Write(layout, writer));
+    Write("html", writer => HtmlWriter.Write(layout, writer));
+    Write("dot", writer => DotWriter.Write(layout.Graph, layout.Orientation, writer, monitor));
+    Write("again.json", writer => JsonWriter.Write(JsonReader.Read(File.ReadAllText(Path.Combine(args[0], $"{name}.out.json")), monitor), writer, monitor));
+    Write("txt", writer => writer.Write(LayoutMeasures.Of(layout) + "\n" + (layout.Dimensions == 2 ? string.Join("\n", TextChart.Render(layout, false, monitor)) : "")));
+}
+
+// Splits a random edge again and again, in series or around a detour. No node gets more than four edges.
+string SeriesParallelRows()
+{
+    List<(int From, int To)> edges = [(0, 1)];
+    for (int node = 2; node < 60; node++)
+    {
+        (int from, int to) = edges[random.Next(edges.Count)];
+        if (random.Next(3) == 0 || new[] { from, to }.Any(end => edges.Count(edge => edge.From == end || edge.To == end) == 4))
+        {
+            edges.Remove((from, to));
+        }
+
+        edges.AddRange([(from, node), (node, to)]);
+    }
+
+    return string.Concat(edges.Select(edge => $"n{edge.From},n{edge.To}\n"));
+}
+
+foreach ((string name, string text) in new[]
+{
+    ("tangle.csv", "From,To\n" + string.Concat(Enumerable.Range(0, 150).Select(_ => $"n{random.Next(70)},n{random.Next(70)}\n"))),
+    ("styled.dot", "digraph { subgraph cluster_a { label=\"Źródło\"; a [shape=diamond, color=teal]; b [label=\"日本語 😀\"] } s -> {a b} -> t [label=go, penwidth=1.5]; t -> s; a -> b -> b }"),
+    ("chart.mmd", "flowchart LR\n  a[Start] --> b{Ok?}\n  b -->|yes| c((Done))\n  b -.->|no| a"),
+    ("plain.graphml", "<graphml><graph edgedefault='directed'><node id='a'/><node id='b'/><edge source='a' target='b'/></graph></graphml>"),
+    ("rows.json", "[{\"from\":\"a\",\"to\":\"b\"}]"),
+    ("workflow.yml", "on: push\njobs:\n  build: {runs-on: x}\n  test: {runs-on: x, needs: build}\n"),
+    ("app.csproj", "<Project Sdk='Microsoft.NET.Sdk'/>"),
+})
+{
+    Graph graph = Read(name, text);
+    Save(name, FlowLayout.Draw(graph));
+    Save(name + ".octilinear", FlowLayout.Draw(graph, new FlowOptions { Routing = EdgeRouting.Octilinear, Orientation = Orientation.RightToLeft, NoBundling = true }));
+    Save(name + ".polyline", FlowLayout.Draw(graph, new FlowOptions { Routing = EdgeRouting.Polyline, FontSize = 11.5, Alignment = 0.3 }));
+}
+
+Graph branches = Read("branches.csv", "From,To\n" + SeriesParallelRows());
+Save("flow", FlowLayout.Draw(branches));
+Save("symmetric", SymmetricLayout.Draw(branches));
+Save("footprint", FootprintLayout.Draw(branches));
+Save("plane", OrthogonalLayout.Draw(branches));
+Save("space", OrthogonalLayout.Draw(branches, dimensions: 3));
