@@ -33,18 +33,13 @@ Describe 'The help of <_>' -ForEach $names {
 
 Describe 'The examples in the help' {
     BeforeAll {
-        # With no display, Show-SPGraph prints a path and opens nothing.
-        $displays = $env:DISPLAY, $env:WAYLAND_DISPLAY
-        $env:DISPLAY = $env:WAYLAND_DISPLAY = $null
+        # Under CI, Show-SPGraph prints a path and opens nothing.
+        $ci, $env:CI = $env:CI, 'true'
     }
 
-    AfterAll { $env:DISPLAY, $env:WAYLAND_DISPLAY = $displays }
+    AfterAll { $env:CI = $ci }
 
     It '<Cmdlet>, <Title>' -ForEach $examples {
-        if ($Code -match 'Show-SPGraph(?!.*-AsText)' -and -not (Get-Variable IsLinux -ValueOnly -ErrorAction Ignore)) {
-            Set-ItResult -Skipped -Because 'it would open a browser'
-        }
-
         $Code | Should -Match $Cmdlet
         Push-Location -LiteralPath (New-Item (Join-Path $TestDrive ([guid]::NewGuid())) -ItemType Directory).FullName
         try {

@@ -11,7 +11,7 @@ using SPLayout.Geometry;
 using SPLayout.Graphs;
 using SPLayout.Layouts;
 using SPLayout.Layouts.Flow;
-using SPLayout.Layouts.Footprint;
+using SPLayout.Layouts.Footprints;
 using SPLayout.Layouts.Orthogonal;
 using SPLayout.Layouts.Symmetric;
 using SPLayout.Measuring;
