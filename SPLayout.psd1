@@ -1,27 +1,28 @@
 @{
-    RootModule           = 'bin/SPLayout.dll'
-    ModuleVersion        = '1.0.0'
-    GUID                 = '6f0b7c0e-52d4-4c0b-9a39-8d1f3e7a41b6'
-    Author               = 'SPLayout maintainers'
-    CompanyName          = 'SPLayout'
-    Copyright            = '(c) SPLayout maintainers'
-    Description          = 'Turns objects, CSV, DOT, Mermaid and build files into diagrams, with nothing else to install.'
-    PowerShellVersion    = '5.1'
-    CompatiblePSEditions = 'Desktop', 'Core'
-    RequiredAssemblies   = 'bin/SPLayout.Core.dll', 'bin/SPLayout.dll'
-    TypesToProcess       = 'bin/SPLayout.Types.ps1xml'
-    FormatsToProcess     = 'bin/SPLayout.Format.ps1xml'
-    FunctionsToExport    = @()
-    AliasesToExport      = @()
-    VariablesToExport    = @()
-    CmdletsToExport      = @(
+    RootModule             = 'bin/SPLayout.dll'
+    ModuleVersion          = '1.0.0'
+    GUID                   = '6f0b7c0e-52d4-4c0b-9a39-8d1f3e7a41b6'
+    Author                 = 'SPLayout maintainers'
+    CompanyName            = 'SPLayout'
+    Copyright              = '(c) SPLayout maintainers'
+    Description            = 'Turns objects, CSV, DOT, Mermaid and build files into diagrams, with nothing else to install.'
+    PowerShellVersion      = '5.1'
+    DotNetFrameworkVersion = '4.7.2'
+    CompatiblePSEditions   = 'Desktop', 'Core'
+    RequiredAssemblies     = 'bin/SPLayout.Core.dll', 'bin/SPLayout.dll'
+    TypesToProcess         = 'bin/SPLayout.Types.ps1xml'
+    FormatsToProcess       = 'bin/SPLayout.Format.ps1xml'
+    FunctionsToExport      = @()
+    AliasesToExport        = @()
+    VariablesToExport      = @()
+    CmdletsToExport        = @(
         'Export-SPDot', 'Export-SPHtml', 'Export-SPJson', 'Export-SPSvg'
         'Get-SPAutomorphism', 'Get-SPStructure', 'Import-SPGraph'
         'Invoke-SPFootprintLayout', 'Invoke-SPLayout', 'Invoke-SPOrthogonalLayout', 'Invoke-SPSymmetricLayout'
         'Join-SPParallel', 'Join-SPSeries', 'Measure-SPLayout', 'New-SPGraph', 'Select-SPGraph'
         'Set-SPEdge', 'Set-SPNode', 'Show-SPGraph', 'Test-SPGraph'
     )
-    PrivateData          = @{
+    PrivateData            = @{
         PSData = @{
             Tags         = @(
                 'Diagram', 'Graph', 'Layout', 'Flowchart', 'Dependencies', 'Visualization', 'SeriesParallel'
