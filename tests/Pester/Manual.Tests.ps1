@@ -1,0 +1,34 @@
+BeforeAll { . "$PSScriptRoot/Common.ps1" }
+
+Describe 'The manual' {
+    It 'links only to files that exist' {
+        $pages = @(Get-ChildItem -LiteralPath $RepositoryRoot -Filter *.md) + (Get-ChildItem -LiteralPath "$RepositoryRoot/docs" -Filter *.md -Recurse)
+        $broken = foreach ($page in $pages) {
+            $prose = [IO.File]::ReadAllText($page.FullName) -replace '(?ms)^```.*?^```' -replace '`[^`\n]*`'
+            [regex]::Matches($prose, '\]\(([^):#]+)[)#]') |
+                Where-Object { -not (Test-Path -LiteralPath (Join-Path $page.DirectoryName $_.Groups[1].Value)) } |
+                ForEach-Object { "$($page.Name): $($_.Groups[1].Value)" }
+        }
+        $broken | Should -BeNullOrEmpty
+    }
+
+    It 'has examples that draw exactly the pictures that it keeps' {
+        $folder = (New-Item "$TestDrive/images" -ItemType Directory).FullName
+        & "$RepositoryRoot/src/build/Invoke-Examples.ps1" -OutputFolder $folder 6>$null
+        Compare-Object (Get-ChildItem -LiteralPath "$RepositoryRoot/docs/images" -Filter *.svg -Name) (Get-ChildItem -LiteralPath $folder -Filter *.svg -Name) |
+            ForEach-Object InputObject | Should -BeNullOrEmpty -Because 'build.ps1 Docs draws them'
+    }
+
+    It 'has code that runs in <_>' -ForEach 'flow-layout.md', 'about_SPLayout.md' {
+        $page = [IO.File]::ReadAllText("$RepositoryRoot/docs/$_")
+        Push-Location -LiteralPath (New-Item "$TestDrive/$_" -ItemType Directory).FullName
+        try {
+            $ErrorActionPreference = 'Stop'
+            [regex]::Matches($page, '(?ms)^```powershell\n(.*?)^```') | ForEach-Object { & ([scriptblock]::Create($_.Groups[1].Value)) }
+            Get-ChildItem -Filter *.svg | Should -Not -BeNullOrEmpty
+        }
+        finally {
+            Pop-Location
+        }
+    }
+}
