@@ -53,7 +53,7 @@ $wide = $fork | Set-SPNode -Id s, t -Width 70 -Height 30
 $wide | Set-SPEdge -From s -To a -SourcePort -35, 0 | Set-SPEdge -From c -To t -TargetPort 25, -15 | Save-Picture 'ports-fixed'
 $wide | Set-SPEdge -From s -To a, b -SourceGroup left | Invoke-SPLayout -PortMode Distributed | Save-Picture 'ports-group'
 
-$bridge = New-SPGraph -Edge 's -> a -> t', 's -> b -> t', 'a -> b'
+$bridge = New-SPGraph -Edge 's -> a -> c -> t', 's -> b -> d -> t', 'a -> d'
 $listed = ($bridge | Invoke-SPLayout).NonSeriesParallelEdges[0]
 $marked = $bridge | Set-SPEdge -From $listed.From -To $listed.To -Color crimson
 $marked | Save-Picture 'general-bridge'
@@ -71,7 +71,7 @@ $edge = New-SPGraph a b | Set-SPEdge -Label label -MinimumLength 110
     New-SPGraph a label b | Set-SPNode -Id label -LabelPosition $_ | Save-Picture "nodelabel-$_"
 }
 
-$labelled = New-SPGraph -Edge 's -> a -> t', 's -> b -> t' | Set-SPEdge -From s -To a -Label 'on success' | Set-SPNode -Id a -Label 'first step' -LabelPosition Right
+$labelled = New-SPGraph -Edge 's -> a -> t', 's -> b -> t' | Set-SPEdge -From s -To a -Label 'if ok' | Set-SPNode -Id a -Label 'the first step' -LabelPosition Right
 $labelled | Save-Picture 'room-kept'
 Save-Row $labelled IgnoreEdgeLabels $true
 Save-Row $labelled IgnoreNodeLabels $true
