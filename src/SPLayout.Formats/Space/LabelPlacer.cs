@@ -18,6 +18,9 @@ internal sealed class LabelPlacer(Wire[] wires, ScreenGrid wireGrid)
     private readonly ScreenGrid _takenGrid = new(CellSize);
     private readonly List<Box> _taken = [];
 
+    /// <summary>How many labels so far cover a wire.</summary>
+    public int OnWires { get; private set; }
+
     public void Reserve(Box box)
     {
         _takenGrid.Add(box, _taken.Count);
@@ -42,6 +45,7 @@ internal sealed class LabelPlacer(Wire[] wires, ScreenGrid wireGrid)
         if (best is Box found)
         {
             Reserve(new Box(found.X, found.Y, found.Width + 2 * Spacing, found.Height));
+            OnWires += Math.Sign(fewest);
         }
 
         return best;

@@ -10,6 +10,11 @@ internal sealed class SpaceView
     private const double LeastCellSize = 48, MostCells = 1_000_000, SpreadStep = 1.3;
     private const int MostAttempts = 4, MostLabelsToRetry = 3000;
 
+    // A label that is left out is as bad as this many that cover a wire.
+    private const int HiddenWeight = 20;
+
+    private readonly int _crowding;
+
     private SpaceView(SpaceModel model, Projection projection, WorkMonitor monitor)
     {
         (Model, Projection) = (model, projection);
@@ -22,7 +27,9 @@ internal sealed class SpaceView
             WireGrid.Add(Wires[wire], wire);
         }
 
-        Labels = PlaceLabels(monitor);
+        var placer = new LabelPlacer(Wires, WireGrid);
+        Labels = PlaceLabels(placer, monitor);
+        _crowding = HiddenWeight * HiddenLabelCount + placer.OnWires;
     }
 
     public SpaceModel Model { get; }
@@ -40,16 +47,18 @@ internal sealed class SpaceView
 
     public int HiddenLabelCount => Labels.Count(label => label is null);
 
-    /// <summary>Spreads the drawing out for as long as that gives more labels room.</summary>
+    private bool IsCrowded => HiddenLabelCount > 0 || 6 * _crowding > Labels.Length;
+
+    /// <summary>Spreads the drawing out while a label has no room, or more than one in six covers a wire.</summary>
     public static SpaceView Of(Layout layout, PictureOptions options, WorkMonitor monitor)
     {
         var projection = new Projection(options.Azimuth, options.Elevation);
         var best = new SpaceView(new SpaceModel(layout, 1, monitor), projection, monitor);
         double spread = 1;
-        for (int attempt = 1; attempt < MostAttempts && best.HiddenLabelCount > 0 && best.Labels.Length <= MostLabelsToRetry; attempt++)
+        for (int attempt = 1; attempt < MostAttempts && best.IsCrowded && best.Labels.Length <= MostLabelsToRetry; attempt++)
         {
             var next = new SpaceView(new SpaceModel(layout, spread *= SpreadStep, monitor), projection, monitor);
-            best = next.HiddenLabelCount < best.HiddenLabelCount ? next : best;
+            best = next._crowding < best._crowding ? next : best;
         }
 
         return best;
@@ -58,9 +67,8 @@ internal sealed class SpaceView
     public Wire Project(Wire wire) => wire with { From = Projection.Apply(wire.From), To = Projection.Apply(wire.To) };
 
     // Near labels choose first, so that it is a hidden node that loses its label.
-    private Box?[] PlaceLabels(WorkMonitor monitor)
+    private Box?[] PlaceLabels(LabelPlacer placer, WorkMonitor monitor)
     {
-        var placer = new LabelPlacer(Wires, WireGrid);
         foreach (Box marker in Nodes.Select((at, node) => new Box(at.X, at.Y, 2 * Model.Radius(node), 2 * Model.Radius(node))).Distinct())
         {
             monitor.Tick(8);

@@ -45,7 +45,7 @@ internal sealed class NodePainter(Canvas canvas, GraphContent graph, Drawing dra
             : TextFit.Inside(node, new Size(box.Width, box.Height), canvas.FontSize, out isCut);
 
         canvas.Output.BeginItem(node.Url, node.Tooltip ?? (isCut ? node.Label : null));
-        if (node.IsDot && node.Shape == NodeShape.Rounded)
+        if (isSolid && node.Shape == NodeShape.Rounded)
         {
             canvas.Rectangle(box, Math.Min(box.Width, box.Height) / 2, look.Shape);
         }

@@ -3,7 +3,6 @@ using SPLayout.Formats.Svg;
 using SPLayout.Geometry;
 using SPLayout.Layouts;
 using SPLayout.Layouts.Footprints;
-using SPLayout.Layouts.Orthogonal;
 using SPLayout.Tests.Support;
 
 namespace SPLayout.Tests.Pictures;
@@ -14,7 +13,10 @@ public class OrbitTests(BrowserFixture browser)
     [BrowserFact]
     public async Task Dragging_gives_the_picture_that_the_writer_draws_from_there()
     {
-        Layout layout = OrthogonalLayout.Draw(Samples.Parse("s>{a,b,c,d,e}>t>u>v"), 3);
+        Layout layout = HandDrawing.Parse(
+            "s 0,0,0; a 2,0,1; b 0,2,1; t 2,2,3; u 1,1,2; s>a 0,0,0 2,0,0 2,0,1; s>b 0,0,0 0,2,0 0,2,1; a>t 2,0,1 2,0,3 2,2,3; b>t 0,2,1 0,2,3 2,2,3; "
+            + "s>u 0,0,0 0,0,2 1,0,2 1,1,2; u>t 1,1,2 1,2,2 2,2,2 2,2,3",
+            LayoutStyle.Orthogonal);
         await using OpenPage open = await browser.Open(layout);
         double[] before = await open.Place("s");
         await open.Drag(-50, 25);
@@ -23,6 +25,7 @@ public class OrbitTests(BrowserFixture browser)
         // A pixel is 0.4 degrees.
         var expected = new Picture(layout, new PictureOptions { Azimuth = 32 + 20, Elevation = 24 + 10 });
         var saved = new Picture(Encoding.UTF8.GetString((await open.Save("#save-svg")).Bytes));
+        Assert.True(expected.Lines("wires").Count > layout.Edges.Sum(edge => edge.Points.Count - 1), "No line passes behind another.");
         Assert.Equal(expected.Lines("wires").Count, saved.Lines("wires").Count);
         Assert.All(expected.Lines("wires").Zip(saved.Lines("wires")), pair => Assert.True(
             Picture.Distance(pair.First.From, pair.Second.From) + Picture.Distance(pair.First.To, pair.Second.To) < 0.1, $"{pair.First} became {pair.Second}"));
