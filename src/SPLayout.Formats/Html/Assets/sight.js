@@ -76,7 +76,8 @@ function visiblePieces(wire) {
 
 // Returns a function that finds the box for one more label, or null if it has no room.
 function createLabelPlacer(wireGrid, markers) {
-  const SIDES = [[1, 0], [-1, 0], [1, -1], [-1, -1], [1, 1], [-1, 1], [0, -1], [0, 1]], SPACING = 2;
+  const SIDES = [[1, 0], [-1, 0], [1, -1], [-1, -1], [1, 1], [-1, 1], [0, -1], [0, 1], [-1, -2], [1, 2], [1, -2], [-1, 2]];
+  const SPACING = 2, CLOSENESS = 10;
   const taken = createGrid(64), reserve = box => taken.add(box, box);
   const overlap = (a, b) => 2 * Math.abs(a[0] - b[0]) < a[2] + b[2] - 2 && 2 * Math.abs(a[1] - b[1]) < a[3] + b[3] - 2;
   function cuts(wire, box) {
@@ -86,13 +87,15 @@ function createLabelPlacer(wireGrid, markers) {
 
   markers.forEach(({ at, radius }) => reserve([at[0], at[1], 2 * radius, 2 * radius]));
   return (at, { distance, width, height }) => {
-    let best = null, fewest = Infinity;
+    let best = null, least = Infinity;
     for (const [x, y] of SIDES) {
       const gap = (x && y ? 0.7 * distance : distance) + 1;
-      const box = [at[0] + x * (gap + width / 2), at[1] + y * (gap + height / 2), width, height];
-      if (fewest === 0 || Array.from(taken.near(box)).some(other => overlap(box, other))) continue;
-      const crossed = Array.from(wireGrid.near(box)).filter(wire => cuts(wire, box)).length;
-      if (crossed < fewest) [best, fewest] = [box, crossed];
+      const box = [at[0] + x * (gap + width / 2), at[1] + Math.sign(y) * gap + y * height / 2, width, height];
+      if (least === 0 || Array.from(taken.near(box)).some(other => overlap(box, other))) continue;
+      const around = [box[0], box[1], width + 2 * CLOSENESS, height];
+      const isClose = Array.from(taken.near(around)).some(other => overlap(around, other) && Math.abs(other[0] - at[0]) + Math.abs(other[1] - at[1]) > 1);
+      const cost = 2 * Array.from(wireGrid.near(box)).filter(wire => cuts(wire, box)).length + (isClose ? 1 : 0);
+      if (cost < least) [best, least] = [box, cost];
     }
     if (best) reserve([best[0], best[1], width + 2 * SPACING, height]);
     return best;
