@@ -15,7 +15,7 @@ public class OrbitTests(BrowserFixture browser)
     {
         Layout layout = HandDrawing.Parse(
             "s 0,0,0; a 2,0,1; b 0,2,1; t 2,2,3; u 1,1,2; s>a 0,0,0 2,0,0 2,0,1; s>b 0,0,0 0,2,0 0,2,1; a>t 2,0,1 2,0,3 2,2,3; b>t 0,2,1 0,2,3 2,2,3; "
-            + "s>u 0,0,0 0,0,2 1,0,2 1,1,2; u>t 1,1,2 1,2,2 2,2,2 2,2,3",
+            + "s>u 0,0,0 0,0,2 1,0,2 1,1,2; u>t 1,1,2 1,2,2 2,2,2 2,2,3; p 3,3,-2; q 3,3,3; p>q 3,3,-2 3,3,3",
             LayoutStyle.Orthogonal);
         await using OpenPage open = await browser.Open(layout);
         double[] before = await open.Place("s");
