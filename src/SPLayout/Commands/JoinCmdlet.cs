@@ -30,6 +30,7 @@ public abstract class JoinCmdlet : SPCmdlet
 
     protected override void EndProcessing() => Require(() =>
     {
+        RemainingArguments.RefuseUnknownParameters(Operand, MyInvocation);
         Monitor.Stage("Joining", 0);
         WriteObject(Join(_operands.Concat(Names.Flatten(Operand)).Select(ToGraph)));
     });

@@ -8,8 +8,10 @@ using static System.FormattableString;
 
 namespace SPLayout.Commands;
 
-/// <summary>Makes one graph from names, arrow text, an expression, a dictionary or piped objects.
-/// A graph that lacks a row would mislead, so any refusal ends the cmdlet.</summary>
+/// <summary>
+/// Makes one graph from names, arrow text, an expression, a dictionary or piped objects.
+/// A graph that lacks a row would mislead, so any refusal ends the cmdlet.
+/// </summary>
 [Cmdlet(VerbsCommon.New, "SPGraph", DefaultParameterSetName = EdgeRows)]
 [OutputType(typeof(Graph))]
 public sealed class NewGraphCommand : SPCmdlet
@@ -19,19 +21,19 @@ public sealed class NewGraphCommand : SPCmdlet
     private ObjectTable? _table;
     private int _inputs;
 
-    [Parameter(ParameterSetName = nameof(Node), Mandatory = true, Position = 0, ValueFromRemainingArguments = true)]
-    [AllowNull, AllowEmptyCollection, AllowEmptyString]
+    // None of these four is marked mandatory: PowerShell would check each of them again for every piped row.
+    [Parameter(ParameterSetName = nameof(Node), Position = 0, ValueFromRemainingArguments = true)]
     public object?[]? Node { get; set; }
 
-    [Parameter(ParameterSetName = nameof(Edge), Mandatory = true)]
-    [AllowEmptyCollection, AllowEmptyString]
+    [Parameter(ParameterSetName = nameof(Edge))]
+    [ValidateNotNull]
     public string[] Edge { get; set; } = [];
 
-    [Parameter(ParameterSetName = nameof(Expression), Mandatory = true)]
-    [AllowEmptyString]
+    [Parameter(ParameterSetName = nameof(Expression))]
     public string Expression { get; set; } = "";
 
-    [Parameter(ParameterSetName = nameof(Dependency), Mandatory = true)]
+    [Parameter(ParameterSetName = nameof(Dependency))]
+    [ValidateNotNull]
     public IDictionary Dependency { get; set; } = null!;
 
     [Parameter(ParameterSetName = EdgeRows, ValueFromPipeline = true)]
@@ -145,6 +147,7 @@ public sealed class NewGraphCommand : SPCmdlet
             case nameof(Expression):
                 return ExpressionReader.Read(Expression, Monitor);
             case nameof(Node):
+                RemainingArguments.RefuseUnknownParameters(Node, MyInvocation);
                 LiteralGraphs.AddPath(_draft, Node);
                 break;
             case nameof(Edge):

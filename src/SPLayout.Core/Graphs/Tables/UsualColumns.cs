@@ -43,8 +43,11 @@ internal static class UsualColumns
     {
         if ((asked.From ?? asked.To) is Column given)
         {
+            // One of a usual pair brings its partner, so -From Child turns the edges round.
+            string[] partners = [.. Ends.Select(pair => Key(pair.From) == Key(given.Name) ? pair.To : Key(pair.To) == Key(given.Name) ? pair.From : null).OfType<string>()];
             Column Other(string parameter, IEnumerable<string> names) =>
-                Only([.. Among(header, names).Where(column => Key(column.Name) != Key(given.Name))], parameter)
+                Only(Among(header, partners), parameter)
+                ?? Only([.. Among(header, names).Where(column => Key(column.Name) != Key(given.Name))], parameter)
                 ?? throw SPLayoutException.Invalid($"Only one end of the edges is given. Name the other with {parameter}. {Offer(header)}");
             return asked with { From = asked.From ?? Other("-From", Ends.Select(pair => pair.From)), To = asked.To ?? Other("-To", Ends.Select(pair => pair.To)) };
         }
