@@ -15,8 +15,8 @@ internal static class Names
         DateTime time => time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture),
 
         // A number typed as an argument remembers its spelling, so 007 stays apart from 7.
-        IFormattable when value is PSObject typed && typed.BaseObject.GetType().IsPrimitive => (string)LanguagePrimitives.ConvertTo(typed, typeof(string), CultureInfo.InvariantCulture),
-        IFormattable formattable => formattable.ToString(null, CultureInfo.InvariantCulture),
+        ValueType when value is PSObject typed && typed.BaseObject.GetType().IsPrimitive => (string)LanguagePrimitives.ConvertTo(typed, typeof(string), CultureInfo.InvariantCulture),
+        IFormattable formattable when formattable is not PSObject => formattable.ToString(null, CultureInfo.InvariantCulture),
         object other => OwnText(other) ?? throw SPLayoutException.Invalid($"Expected a name, but got {Describe(other)}. Give a string or a number, such as one of its properties."),
     };
 
