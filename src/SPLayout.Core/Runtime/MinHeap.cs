@@ -8,6 +8,8 @@ internal sealed class MinHeap
 
     public int Count { get; private set; }
 
+    public void Clear() => Count = 0;
+
     public void Push(long key, int item)
     {
         if (Count == _keys.Length)

@@ -105,6 +105,7 @@ internal sealed class ChartModel
 
         model.SettleDots();
         model.Wires.ForEach(model.Attach);
+        Interchanges.Untangle(model.Wires, monitor);
         return model;
     }
 

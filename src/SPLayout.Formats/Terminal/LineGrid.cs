@@ -63,8 +63,6 @@ internal sealed class LineGrid(int width, int height)
 
     private static bool HasSeveral(int arms) => (arms & arms - 1) != 0;
 
-    private static bool IsCorner(int arms) => (arms & Headings.Upright) != 0 && (arms & ~Headings.Upright) != 0;
-
     // A branch that goes on to merge with another could be followed backward from there, to a node that the other does not
     // reach. An arrowhead before the merge forbids that. A line that arrives along the flow needs none.
     private void PointAtMerge(Spot at, Heading heading, Heading flow, Page page, Glyphs glyphs, WorkMonitor monitor)
@@ -95,12 +93,10 @@ internal sealed class LineGrid(int width, int height)
         }
     }
 
-    // Where two lines come in at right angles and both go on, a level arm is shown only if some edge turns through it.
     private int Shown(Spot at)
     {
-        int leaving = Arms(at, Leaving), entering = Arms(at, Entering), turning = Arms(at, Turning);
-        bool bothPass = (leaving | entering) == AllArms && (turning == 0 || (IsCorner(leaving) && IsCorner(entering)));
-        return bothPass ? Headings.Upright | turning : leaving | entering;
+        int arms = Arms(at, Leaving) | Arms(at, Entering);
+        return arms == AllArms && Arms(at, Turning) == 0 ? Headings.Upright : arms;
     }
 
     private int Arms(Spot at, int kind) => _cells[at.Row * width + at.Column] >> kind & AllArms;

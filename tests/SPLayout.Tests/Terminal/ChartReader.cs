@@ -95,8 +95,7 @@ internal sealed class ChartReader
     private IEnumerable<int> WaysOn((int X, int Y) at, int way, int? flow)
     {
         int[] arms = [.. Enumerable.Range(0, 4).Where(arm => arm != (way ^ 2) && HasArm(at, arm))];
-        char beyond = this[Step(at, way)];
-        bool passesUnder = way % 2 == 1 && HasArm(at, 0) && HasArm(at, 2) && (HasArm(Step(at, way), way ^ 2) || beyond == Arrows[way]) && !_borders.ContainsKey(Step(at, way));
+        bool passesUnder = way % 2 == 1 && this[at] == '│';
         return (HasArm(at, way ^ 2) ? arms.Where(arm => arms.Length == 1 || (arm ^ 2) != flow) : [])
             .Concat(this[at] == Arrows[way] || passesUnder ? [way] : []);
     }

@@ -62,6 +62,13 @@ public class TextChartTests
     public void A_turn_at_a_crossing_joins_only_what_it_should(string more) => AssertReadsTrue(HandDrawing.Parse(Crossing + more), more);
 
     [Fact]
+    public void A_stem_that_feeds_a_shared_line_and_goes_on_is_not_joined_from_it() => AssertReadsTrue(
+        HandDrawing.Parse(
+            "a 30,0; b 70,0; x 0,60; y 70,60; z 100,60; a>x 30,10 30,30 0,30 0,50; a>z 30,10 30,30 100,30 100,50; "
+            + "b>x 70,10 70,30 0,30 0,50; b>z 70,10 70,30 100,30 100,50; b>y 70,10 70,50"),
+        "stem");
+
+    [Fact]
     public void Two_forks_that_meet_head_on_do_not_lead_into_each_other()
     {
         Layout layout = HandDrawing.Parse(
@@ -139,6 +146,24 @@ public class TextChartTests
         var draft = new GraphDraft();
         draft.AddEdge(draft.AddUnnamedNode(), draft.Node("a"));
         AssertChart("  *\n  v\n+---+\n| a |\n+---+", SymmetricLayout.Draw(draft.Build()), ascii: true);
+    }
+
+    [Fact]
+    public void A_saved_drawing_that_breaks_every_rule_still_gives_its_text()
+    {
+        var random = new Random(1);
+        string Place() => $"{random.Next(8) * 10},{random.Next(8) * 10}";
+        string Route()
+        {
+            int[] at = random.GetItems<int>([0, 10, 20, 30, 40, 50, 60, 70], 6);
+            return $"{at[0]},{at[1]} {at[2]},{at[1]} {at[2]},{at[3]} {at[4]},{at[3]} {at[4]},{at[5]}";
+        }
+
+        for (int round = 0; round < 300; round++)
+        {
+            string text = $"a {Place()}; b {Place()} in G; G= {Place()},{Place()}; a>b {Route()} @{Place()}; b>G {Route()}; G>a {Route()}; a>a {Route()}";
+            Assert.Contains(Render(HandDrawing.Parse(text), ascii: round % 2 == 0), row => row.Length > 0);
+        }
     }
 
     [Fact]

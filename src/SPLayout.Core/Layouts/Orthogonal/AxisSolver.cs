@@ -84,7 +84,7 @@ internal sealed class AxisSolver(int count)
         {
             for (int block = _block[piece]; _pull[block] > 0;)
             {
-                (int shift, int rule) = Stops(block).Pop();
+                int rule = Stops(block).Pop(out long shift);
                 int met = _block[rules._upper[rule]];
                 if (met != block && shift < Stop(rule))
                 {
@@ -92,7 +92,7 @@ internal sealed class AxisSolver(int count)
                 }
                 else if (met != block)
                 {
-                    _shift[block] = shift;
+                    _shift[block] = (int)shift;
                     block = _size[block] >= _size[met] ? Absorb(block, met) : Absorb(met, block);
                 }
             }

@@ -66,8 +66,7 @@ internal sealed class Terminals
         while (pending.Count > 0)
         {
             monitor.Tick();
-            (int size, int fromLast) = pending.Pop();
-            int node = last - fromLast;
+            int node = last - pending.Pop(out long size);
             if (_degree[node] == 2 && size == SizeAt(node))
             {
                 int first = _incident[Slots * node], second = _incident[Slots * node + 1];
@@ -75,7 +74,7 @@ internal sealed class Terminals
                 _degree[node] = 0;
                 Unlink(first, before);
                 Unlink(second, after);
-                Link(before, after, size);
+                Link(before, after, (int)size);
                 Offer(before);
                 Offer(after);
             }

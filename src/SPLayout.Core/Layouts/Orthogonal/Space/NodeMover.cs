@@ -69,7 +69,7 @@ internal sealed class NodeMover
         ListTargets(ends.Count, freePorts, _noise > 0 ? cost : cost - 1);
         for (int tries = 0; tries < MostTries && _targets.Count > 0; tries++)
         {
-            int picks = _targets.Pop().Item;
+            int picks = _targets.Pop(out _);
             var target = new Cell(_values[0][picks >> 8].Position, _values[1][picks >> 4 & 15].Position, _values[2][picks & 15].Position);
             if (_rerouter.TryMove(node, target, freePorts))
             {
