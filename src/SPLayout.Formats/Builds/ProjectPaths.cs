@@ -31,7 +31,7 @@ internal static class ProjectPaths
         }
 
         var matcher = new Regex(
-            "^" + Regex.Replace(Regex.Escape(rest), @"(?:\\\*){2,}/?|\\[*?]", wildcard => wildcard.Value switch { @"\?" => "[^/]", @"\*" => "[^/]*", _ => "(?:.*/)?(?:.*)??" }) + "$",
+            "^" + Regex.Replace(Regex.Escape(rest), @"(?:\\\*){2,}/?|\\[*?]", wildcard => wildcard.Value switch { @"\?" => "[^/]", @"\*" => "[^/]*", [.., '/'] => "(?:.*/)?", _ => ".*" }) + "$",
             RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
         return Walk(root, rest.Contains("**") ? int.MaxValue : rest.Count(c => c == '/'), monitor)
             .Where(file => matcher.IsMatch(file.Substring(root.Length).Replace('\\', '/').TrimStart('/')))

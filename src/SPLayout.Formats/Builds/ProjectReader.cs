@@ -21,7 +21,9 @@ internal sealed class ProjectReader
     {
         string path = input.Path ?? throw input.Invalid(0, "A solution or a project refers to other files, so it cannot come as text. Give its path.");
         var reader = new ProjectReader(input, path);
-        XmlElement? root = input.Text.Contains(Solution.Signature) && !input.Text.TrimStart().StartsWith("<", StringComparison.Ordinal) ? null : XmlElement.Parse(input);
+        XmlElement? root = input.Text.TrimStart().StartsWith("<", StringComparison.Ordinal) ? XmlElement.Parse(input)
+            : input.Text.Contains(Solution.Signature) ? null
+            : throw input.Invalid(1, $"Expected XML, or the line '{Solution.Signature}'.");
         switch (root?.Name)
         {
             case null or "Solution":

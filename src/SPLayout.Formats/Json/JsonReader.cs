@@ -33,7 +33,7 @@ internal static class JsonReader
 
     private static GraphDraft Assemble(SavedDocument document, InputText input)
     {
-        var draft = new GraphDraft { Title = document.Title, Orientation = document.Orientation };
+        var draft = new GraphDraft { Title = document.Title, Orientation = document.Orientation, TaskEnds = document.TaskEnds };
         foreach (SavedGroup saved in document.Groups)
         {
             GroupDraft group = draft.GroupAt(draft.Group(NewId(saved)));

@@ -45,6 +45,11 @@ internal sealed class JsonWriter
         _json.Raw("{\n  \"format\": ").Quoted(SavedDocument.FormatName).Name("version").Number(SavedDocument.Version);
         _json.Text("title", _graph.Title);
         _json.Text("orientation", _graph.Orientation?.ToString());
+        if (_graph.TaskEnds != TaskEnds.None)
+        {
+            WriteRow("taskEnds", Array.FindAll([TaskEnds.Source, TaskEnds.Sink], end => _graph.TaskEnds.HasFlag(end)), end => _json.Quoted(end.ToString()));
+        }
+
         if (_layout is not null)
         {
             WriteHeading(_layout);

@@ -1,5 +1,6 @@
 using SPLayout.Formats.Reading;
 using SPLayout.Geometry;
+using SPLayout.Graphs;
 
 namespace SPLayout.Formats.Json;
 
@@ -40,6 +41,8 @@ internal sealed class SavedDocument
     public string? Title { get; private set; }
 
     public Orientation? Orientation { get; private set; }
+
+    public TaskEnds TaskEnds { get; private set; }
 
     /// <summary>Null for a graph.</summary>
     public JsonField? Layout { get; private set; }
@@ -86,6 +89,7 @@ internal sealed class SavedDocument
             case "version": _hasVersion = field.Integer(1) == Version ? true : throw _input.Invalid(field.Line, "A later SPLayout wrote this file. Update the module to read it."); break;
             case "title": Title = field.Text; break;
             case "orientation": Orientation = field.Choice<Orientation>(); break;
+            case "taskEnds": TaskEnds = field.Items.Aggregate(TaskEnds.None, (ends, end) => ends | end.Choice<TaskEnds>()); break;
             case "layout": Layout = field; break;
             default: field.NoteUnknown(); break;
         }

@@ -9,7 +9,7 @@ internal static class MermaidLinks
 {
     private const double ThickLine = 3;
 
-    private static readonly Regex LinkId = new(@"\G([\w-]+)@(?=[-=.~<xo])");
+    private static readonly Regex LinkId = new(@"\G((?>\w+(?:-\w+)*))@(?=[-=.~<xo])");
     private static readonly Regex Whole = new(@"\G(?:[xo<]?(?:--+[-xo>]|==+[=xo>]|-?\.+-[xo>]?)|~~~+)");
     private static readonly Regex Opening = new(@"\G[xo<]?(--|==|-\.)");
     private static readonly Regex SolidClosing = new("--+[-xo>]"), ThickClosing = new("==+[=xo>]"), DottedClosing = new(@"-?(?<!\.)\.+-[xo>]?");
@@ -61,7 +61,21 @@ internal static class MermaidLinks
         return (quoted + bare, closing.Value);
     }
 
-    private static string ReadBarText(MermaidScanner scanner) => scanner.ReadQuoted() + scanner.ReadUpTo("|", "A link's text");
+    private static string ReadBarText(MermaidScanner scanner)
+    {
+        int start = scanner.At;
+        string? quoted = scanner.ReadQuoted();
+        string bare = scanner.ReadUpTo("|", "A link's text");
+
+        // Text may span lines, but not up to the bar of a later link.
+        if (bare.IndexOf('\n') is >= 0 and int lineEnd && SolidClosing.IsMatch(bare, lineEnd))
+        {
+            scanner.At = start;
+            throw scanner.Invalid("A link's text that starts here has no closing |.");
+        }
+
+        return quoted + bare;
+    }
 
     private static EdgeSettings Settings(string line)
     {

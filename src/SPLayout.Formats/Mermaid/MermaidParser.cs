@@ -16,7 +16,7 @@ internal sealed class MermaidParser
     private static readonly Regex Keyword = new(
         @"\G(?:(subgraph|end)(?=[\s;""]|%%|\z)|(style|classDef|class|linkStyle|click|direction)(?=[ \t])|(accTitle|accDescr)(?=[ \t]*[:{]))(?![ \t]*(?:--|==|-\.|& ))");
 
-    private static readonly Regex Quoted = new("\"([^\"]*)\"");
+    private static readonly Regex RestOfLine = new(@"\G.*");
 
     private readonly InputText _input;
     private readonly MermaidScanner _scanner;
@@ -101,7 +101,7 @@ internal sealed class MermaidParser
             case "end": CloseSubgraph(); break;
             case "direction": _input.Remark("The whole chart has one direction, so these are not followed", "direction " + _scanner.ReadRest()); break;
             case "accTitle" or "accDescr": SkipDescription(); break;
-            case string keyword: ReadStyling(keyword); break;
+            case string keyword: MermaidStyling.Read(keyword, _scanner, _chart, _input); break;
         }
     }
 
@@ -232,47 +232,7 @@ internal sealed class MermaidParser
     private void SkipDescription()
     {
         _scanner.SkipSpaces();
-        string text = _scanner.Accept("{") ? _scanner.ReadUpTo("}", "A description") : _scanner.Accept(new Regex(@"\G.*"))!.Value;
+        string text = _scanner.Accept("{") ? _scanner.ReadUpTo("}", "A description") : _scanner.Accept(RestOfLine)!.Value;
         _input.Remark("These descriptions for screen readers are not kept", text.Trim(':', ' ', '\n'));
-    }
-
-    private void ReadStyling(string keyword)
-    {
-        string[] parts = Regex.Replace(_scanner.ReadRest(), @"(?<=\A\S*), +", ",").Split([' ', '\t'], 2);
-        string[] targets = parts[0].Split([','], StringSplitOptions.RemoveEmptyEntries);
-        string rest = parts.Length == 2 && targets.Length > 0 ? parts[1].Trim() : throw _scanner.Invalid($"Expected a name and its settings after '{keyword}'.");
-        MermaidStyle style = keyword is "class" or "click" ? default : MermaidStyle.Parse(rest, _input);
-        foreach (string target in targets)
-        {
-            switch (keyword)
-            {
-                case "class": _chart.ClassUses.Add((target, rest)); break;
-                case "click": ReadClick(target, rest); break;
-                case "style": _chart.Item(target).Style = style.Over(_chart.Item(target).Style); break;
-                default:
-                    Dictionary<string, MermaidStyle> styles = keyword == "classDef" ? _chart.Classes : _chart.LinkStyles;
-                    styles[target] = styles.TryGetValue(target, out MermaidStyle earlier) ? style.Over(earlier) : style;
-                    break;
-            }
-        }
-    }
-
-    // click a "url" "tooltip", click a href "url" "tooltip", click a callback "tooltip", or click a call callback(…) "tooltip".
-    private void ReadClick(string id, string action)
-    {
-        if (_chart.Find(id) is not MermaidItem item)
-        {
-            _input.Note("These clicks come before their node or have none, and were left out", id);
-            return;
-        }
-
-        bool isLink = Regex.IsMatch(action, "^(href\\s+)?\"");
-        string[] texts = [.. Quoted.Matches(isLink ? action : action.Substring(action.IndexOf(')') + 1)).Cast<Match>().Select(text => text.Groups[1].Value)];
-        item.Url = isLink ? _input.Link(texts.FirstOrDefault()) : item.Url;
-        item.Tooltip = texts.ElementAtOrDefault(isLink ? 1 : 0) ?? item.Tooltip;
-        if (!isLink)
-        {
-            _input.Remark("Clicks that call a script are not kept", id);
-        }
     }
 }

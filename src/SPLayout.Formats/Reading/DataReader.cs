@@ -23,7 +23,7 @@ internal sealed class DataReader(InputText input, IEnumerable<(int Token, object
             return false;
         }
 
-        Line = _tokens.Current.Line;
+        Line = Math.Max(1, _tokens.Current.Line);
         return Token == DataToken.Error ? throw input.Invalid(Line, (string)_tokens.Current.Value!) : true;
     }
 

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using SPLayout.Graphs;
 using static System.FormattableString;
 
@@ -11,7 +12,7 @@ internal sealed class InputText(string text, string? path, WorkMonitor monitor, 
     private const int MostQuoted = 60, MostListed = 8;
     private readonly Dictionary<string, List<string>> _notes = [], _remarks = [];
 
-    /// <summary>Every line end is a line feed, and there is no byte-order mark.</summary>
+    /// <summary>Every line end is a line feed, and there is no byte-order mark and no Markdown fence around the whole.</summary>
     public string Text { get; } = Tidy(text);
 
     public string? Path => path;
@@ -115,7 +116,12 @@ internal sealed class InputText(string text, string? path, WorkMonitor monitor, 
     private static string Tidy(string text)
     {
         text = text.TrimStart('\uFEFF');
-        return text.IndexOf('\r') < 0 ? text : text.Replace("\r\n", "\n").Replace('\r', '\n');
+        text = text.IndexOf('\r') < 0 ? text : text.Replace("\r\n", "\n").Replace('\r', '\n');
+
+        // Text that was copied from a page may still stand in its Markdown fence. The fence's lines stay, blank, so that lines keep their numbers.
+        Match opening = Regex.Match(text, @"\A(?>(\s*))```[\w-]*[ \t]*(?=\n)");
+        int closing = opening.Success ? text.IndexOf("\n```", opening.Length, StringComparison.Ordinal) : -1;
+        return closing >= 0 && string.IsNullOrWhiteSpace(text.Substring(closing + 4)) ? opening.Groups[1].Value + text.Substring(opening.Length, closing - opening.Length) : text;
     }
 
     private string Located(int line, string message) => line > 0 ? Invariant($"{Name}, line {line}: {message}") : $"{Name}: {message}";

@@ -14,7 +14,7 @@ internal static class Styling
     private static readonly Regex LineEndTag = new(@"<(?:br|hr|/tr|/?table|/?p|/?div|/?li|/h[1-6])(?:[\s/][^<>]*)?>", AnyCase);
     private static readonly Regex CellEndTag = new(@"</t[dh]\s*>", AnyCase);
     private static readonly Regex OtherTag = new(
-        @"<!--[^>]*-->|</?(?:a|b|big|body|center|code|em|font|h[1-6]|head|html|i|img|o|ol|pre|s|small|span|strong|sub|sup|tbody|td|th|thead|tr|tt|u|ul|vr)(?:[\s/][^<>]*)?>", AnyCase);
+        @"<!--[^<>]*-->|</?(?:a|b|big|body|center|code|em|font|h[1-6]|head|html|i|img|o|ol|pre|s|small|span|strong|sub|sup|tbody|td|th|thead|tr|tt|u|ul|vr)(?:[\s/][^<>]*)?>", AnyCase);
 
     public static double? Number(string? text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && Math.Abs(number) < double.MaxValue ? number : null;

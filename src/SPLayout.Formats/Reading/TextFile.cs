@@ -77,6 +77,9 @@ internal static class TextFile
         string name = declared.Groups[1].Value;
         switch (name.ToUpperInvariant())
         {
+            case "" or "UTF-8" or "UTF8" when Encoding.UTF8.GetString(bytes) is string mostly && 3 * mostly.Count(c => c == '\uFFFD') <= mostly.Count(c => c > 0x7f):
+                file.Warn(Invariant($"The file is UTF-8 but for a few bytes, the first on line {faultLine}, which were replaced. If names look wrong, name its encoding with -Encoding."));
+                return mostly;
             case "" or "UTF-8" or "UTF8" or "UTF-16" or "US-ASCII":
                 file.Warn(Invariant($"Line {faultLine} is not UTF-8, so the file was read as Windows-1252. If names look wrong, name its encoding with -Encoding."));
                 return western;
@@ -101,7 +104,7 @@ internal static class TextFile
     }
 
     // Every format has ASCII punctuation, which UTF-16 pads with a zero byte on one side. Other text has no zero bytes.
-    private static Encoding? UnmarkedUtf16(byte[] bytes)
+    private static UnicodeEncoding? UnmarkedUtf16(byte[] bytes)
     {
         int[] zeros = new int[2];
         int length = Math.Min(bytes.Length, SampleLength);

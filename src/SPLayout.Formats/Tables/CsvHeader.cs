@@ -25,7 +25,7 @@ internal sealed record CsvHeader(string[] Names, char Delimiter, int Line, int B
             {
                 delimiters = options.Delimiter is null && CanDelimit(declared.Groups[1].Value[0]) ? [declared.Groups[1].Value[0]] : delimiters;
             }
-            else if (!string.IsNullOrWhiteSpace(content) && !content.StartsWith("#TYPE ", StringComparison.Ordinal))
+            else if (content.Any(c => !char.IsWhiteSpace(c) && !delimiters.Contains(c)) && !content.StartsWith("#TYPE ", StringComparison.Ordinal))
             {
                 CsvHeader[] readings = [.. delimiters.Select(delimiter => new CsvHeader(Split(content, delimiter), delimiter, line, Math.Min(end + 1, text.Length))).OrderByDescending(reading => reading.Width)];
                 if (Array.Find(readings, reading => UsualColumns.IsHeader(options.Columns, reading.Names)) is CsvHeader header)

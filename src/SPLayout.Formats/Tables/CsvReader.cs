@@ -1,3 +1,4 @@
+using System.Globalization;
 using SPLayout.Formats.Reading;
 using SPLayout.Graphs;
 using SPLayout.Graphs.Tables;
@@ -62,10 +63,29 @@ internal static class CsvReader
         {
             lines += InputText.LineAt(cells[i], cells[i].Length) - 1;
             characters += cells[i].Length + 1;
-            cells[i] = cells[i].Trim();
+            cells[i] = Composed(cells[i].Trim());
         }
 
         return lines;
+    }
+
+    // Names pasted from macOS have their accents as separate characters, and would be nodes of their own that look the same.
+    private static string Composed(string cell)
+    {
+        bool hasMark = false;
+        foreach (char c in cell)
+        {
+            hasMark |= c >= 0x300 && char.GetUnicodeCategory(c) == UnicodeCategory.NonSpacingMark;
+        }
+
+        try
+        {
+            return hasMark ? cell.Normalize() : cell;
+        }
+        catch (ArgumentException)
+        {
+            return cell;
+        }
     }
 
     private static bool IsData(string[] cells, CsvHeader header, int line, InputText input)

@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using System.Management.Automation;
 
 namespace SPLayout.Binding;
@@ -46,7 +47,7 @@ internal static class ImportPaths
         }
     }
 
-    private static IEnumerable<string> Matches(SessionState session, string pattern)
+    private static Collection<string> Matches(SessionState session, string pattern)
     {
         try
         {

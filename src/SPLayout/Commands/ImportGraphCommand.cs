@@ -16,6 +16,7 @@ public sealed class ImportGraphCommand : SPCmdlet
 {
     private readonly List<string> _strings = [];
     private TableOptions _table = new();
+    private bool _hadInput;
 
     [Parameter(ParameterSetName = nameof(Path), Mandatory = true, Position = 0)]
     [SupportsWildcards]
@@ -100,7 +101,15 @@ public sealed class ImportGraphCommand : SPCmdlet
     // Piped strings are paths, or whole texts, or the lines of one text.
     protected override void EndProcessing()
     {
-        if (_strings.Count > 0 && !IsBound(nameof(Format)) && ImportPaths.IsFile(SessionState, _strings[0]))
+        if (_strings.Count == 0)
+        {
+            // -Format with nothing piped at all is a tool that failed.
+            if (MyInvocation.ExpectingInput && !_hadInput && IsBound(nameof(Format)))
+            {
+                ImportText("");
+            }
+        }
+        else if (!IsBound(nameof(Format)) && ImportPaths.IsFile(SessionState, _strings[0]))
         {
             _strings.FindAll(path => path.Length > 0).ForEach(ImportFile);
         }
@@ -116,6 +125,7 @@ public sealed class ImportGraphCommand : SPCmdlet
 
     private void Take(object? input)
     {
+        _hadInput = true;
         object? value = Inputs.Unwrap(input);
         if (value is null or string)
         {

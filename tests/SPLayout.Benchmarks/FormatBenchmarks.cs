@@ -1,0 +1,45 @@
+using SPLayout.Benchmarks.Harness;
+using SPLayout.Formats.Dot;
+using SPLayout.Graphs;
+
+namespace SPLayout.Benchmarks;
+
+/// <summary>Import-SPGraph in a shell, from a file of a random series-parallel graph with a million edges.</summary>
+public class ImportMillionEdges
+{
+    private Shell _shell;
+    private string _path;
+
+    [Params("csv", "dot")]
+    public string Extension { get; set; }
+
+    [GlobalSetup]
+    public void Setup()
+    {
+        Graph graph = Samples.RandomSeriesParallel(1_000_000, seed: 1);
+        _path = Path.Combine(Path.GetTempPath(), $"{Guid.NewGuid()}.{Extension}");
+        using var file = new StreamWriter(_path);
+        if (Extension == "dot")
+        {
+            DotWriter.Write(graph, null, file, new WorkMonitor());
+        }
+        else
+        {
+            file.Write($"From,To\n{string.Join('\n', graph.Edges.Select(edge => $"{edge.From},{edge.To}"))}\n");
+        }
+
+        _shell = new Shell();
+    }
+
+    [Benchmark]
+    [WarmupCount(0)]
+    [IterationCount(3)]
+    public void Import() => _shell.Run($"if ((Import-SPGraph -LiteralPath {Shell.Quote(_path)}).Edges.Count -ne 1000000) {{ throw 'Edges are missing.' }}");
+
+    [GlobalCleanup]
+    public void Cleanup()
+    {
+        _shell.Dispose();
+        File.Delete(_path);
+    }
+}
