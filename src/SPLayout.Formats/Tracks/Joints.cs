@@ -14,12 +14,15 @@ internal sealed class Joints
 
     private readonly TrackPoints _points;
     private readonly float[] _wanted;
+
+    // By corner: one more than the index of the junction that its first arm has, or 0.
+    private readonly int[] _junctionOf;
     private readonly Dictionary<(long Way, int Style), int> _cornerOwners = [];
 
     /// <param name="wanted">By point: the radius that a corner has room for, or the length that an arrowhead takes from its line.</param>
     public Joints(TrackPoints points, Buckets segmentsByLine, float[] wanted, WorkMonitor monitor)
     {
-        (_points, _wanted) = (points, wanted);
+        (_points, _wanted, _junctionOf) = (points, wanted, new int[wanted.Length]);
         (Setbacks, IsRepeat, Cover) = ((float[])wanted.Clone(), new bool[wanted.Length], new LineCover(points));
         long[] keys = [];
         int[] ends = [];
@@ -115,13 +118,31 @@ internal sealed class Joints
 
         if (parts)
         {
-            Junctions.Add(new Junction(corner >> 1, PointOf(corner), topStyle, isSquare));
+            AddJunction(arm, new Junction(corner >> 1, PointOf(corner), topStyle, isSquare));
         }
 
         if (arm.Count > 1)
         {
             Share(arm, arrow, radius, isUniform && !parts && corner >= 0 ? PointOf(corner) : -1);
         }
+    }
+
+    // Where an edge turns from one junction straight into another, as on a bus that runs both ways, one dot stands for all.
+    private void AddJunction(Slice arm, Junction junction)
+    {
+        foreach (int end in arm)
+        {
+            ref int other = ref _junctionOf[PointOf(end)];
+            if (other > 0)
+            {
+                Junctions[other - 1] = Junctions[other - 1] with { IsSwitch = false };
+                junction = junction with { IsSwitch = false };
+            }
+
+            other = Junctions.Count + 1;
+        }
+
+        Junctions.Add(junction);
     }
 
     /// <param name="soleCorner">The corner that stands for all of the arm's, or −1 if they differ.</param>

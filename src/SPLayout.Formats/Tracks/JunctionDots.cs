@@ -6,12 +6,12 @@ namespace SPLayout.Formats.Tracks;
 /// <param name="Segment">A segment of the shared stretch that ends there.</param>
 /// <param name="Point">That end.</param>
 /// <param name="Style">The topmost style that turns there.</param>
-/// <param name="IsSquare">Whether the stretch and all that leave it follow the axes of the plane.</param>
-internal readonly record struct Junction(int Segment, int Point, int Style, bool IsSquare);
+/// <param name="IsSwitch">Whether it has its corner to itself, and the stretch and all that leave it follow the axes of the plane.</param>
+internal readonly record struct Junction(int Segment, int Point, int Style, bool IsSwitch);
 
 /// <summary>
-/// Places the dot of each junction. At a square junction it stands like a railway switch, where the curves leave the shared
-/// stretch. It stands on the corner itself at any other, and wherever a crossing line would run through it.
+/// Places the dot of each junction. At a switch it stands where the curves leave the shared stretch.
+/// It stands on the corner itself at any other junction, and wherever a crossing line would run through it.
 /// </summary>
 internal static class JunctionDots
 {
@@ -23,13 +23,13 @@ internal static class JunctionDots
         var dots = new List<(Point At, int Style)>(junctions.Count);
         var onCorners = new Dictionary<Point, int>();
         int lastSwitchLine = -1;
-        foreach ((int segment, int point, int style, bool isSquare) in junctions)
+        foreach ((int segment, int point, int style, bool maySwitch) in junctions)
         {
             monitor.Tick();
             int line = points.Lines[segment];
             double part = Offset(points, setbacks, segment, point) / points.Length(segment);
             Point at = points.Along(segment, point == segment ? part : 1 - part);
-            bool isSwitch = isSquare && !cover.Passes(1 - points.LineSet.Axis(line), at, Clearance);
+            bool isSwitch = maySwitch && !cover.Passes(1 - points.LineSet.Axis(line), at, Clearance);
             if (isSwitch && line == lastSwitchLine && dots[dots.Count - 1] is var last && Math.Abs(at.X - last.At.X) + Math.Abs(at.Y - last.At.Y) < LeastSpacing)
             {
                 dots[dots.Count - 1] = (new Point((at.X + last.At.X) / 2, (at.Y + last.At.Y) / 2), Math.Max(style, last.Style));

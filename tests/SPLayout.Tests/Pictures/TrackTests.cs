@@ -18,6 +18,14 @@ public class TrackTests
         Assert.Single(picture.Lines(), line => line.From == new Point(0, 10) && line.To == new Point(0, 32));
     }
 
+    [Fact]
+    public void A_line_that_joins_a_bus_in_both_directions_has_one_dot()
+    {
+        var picture = new Picture(HandDrawing.Parse(
+            "a 0,0; b 60,0; x -60,80; y 120,80; a>x 0,10 0,40 -60,40 -60,70; a>y 0,10 0,40 120,40 120,70; b>x 60,10 60,40 -60,40 -60,70; b>y 60,10 60,40 120,40 120,70"));
+        Assert.Equal([new Point(0, 40), new Point(60, 40)], picture.Dots());
+    }
+
     [Theory]
     [InlineData("a>b 0,10 0,70; c>d -30,40 30,40")]
     [InlineData("a>c 0,10 0,40 -30,40; b>d 0,70 0,40 30,40")]
