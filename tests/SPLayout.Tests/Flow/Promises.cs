@@ -14,8 +14,9 @@ internal static class Promises
 
     public static IEnumerable<(string Promise, string Where)> Broken(Layout layout, FlowOptions options)
     {
+        // Polyline routing keeps the edge distance across the flow, so sloped lines side by side stand nearer than that.
         bool labelsHaveRoom = !options.IgnoreEdgeLabels && !options.IgnoreNodeLabels;
-        return DrawingRules.Faults(layout, new Distances(options.NodeDistance, options.NodeToEdgeDistance, options.EdgeDistance))
+        return DrawingRules.Faults(layout, new Distances(options.NodeDistance, options.NodeToEdgeDistance, options.EdgeDistance) { OfSlopedLines = options.Routing != EdgeRouting.Polyline })
             .Where(fault => labelsHaveRoom || fault.Rule is not (Rule.LabelOnNode or Rule.LabelsOverlap or Rule.EdgeThroughLabel or Rule.TitleCovered))
             .Select(fault => (fault.Rule.ToString(), fault.Where))
             .Concat(layout.Edges.SelectMany(edge => OfEdge(edge, layout, options).Where(promise => !promise.Kept).Select(promise => (promise.Name, edge.ToString()))))
@@ -49,8 +50,8 @@ internal static class Promises
     private static IEnumerable<(string Name, bool Kept)> OfWhole(Layout layout, FlowOptions options)
     {
         GraphContent graph = layout.Graph.Content;
-        yield return ("SourcePort", PortsHold(layout, edge => (edge.Source, edge.SourceGroup, edge.SourcePort), 0));
-        yield return ("TargetPort", PortsHold(layout, edge => (edge.Target, edge.TargetGroup, edge.TargetPort), ^1));
+        yield return ("SourcePort", PortsHold(layout, edge => (edge.Source, edge.From == edge.To ? null : edge.SourceGroup, edge.SourcePort), 0));
+        yield return ("TargetPort", PortsHold(layout, edge => (edge.Target, edge.From == edge.To ? null : edge.TargetGroup, edge.TargetPort), ^1));
         if (graph.HasGroupEnds)
         {
             yield break;
@@ -65,11 +66,12 @@ internal static class Promises
         yield return ("NoBundling", !free || !options.NoBundling || options.PortMode is PortMode.Center || graph.Nodes.Any(node => node.PortMode is PortMode.Center) || Chart.SharedLength(layout.Edges) == 0);
     }
 
-    // The ends of one edge group share a point, which is the first fixed port among them if there is one.
+    // The ends of one edge group share a point, which is the first fixed port among them if there is one. Self-loops are in no group,
+    // and edges against the flow share only with each other.
     private static bool PortsHold(Layout layout, Func<Edge, (Node Node, string Group, Point? Port)> endOf, Index end) => layout.Edges
         .Select(edge => (Edge: edge, End: endOf(edge.Edge)))
         .Where(item => item.End.Node is not null)
-        .GroupBy(item => (item.End.Node, item.End.Group ?? (object)item.Edge))
+        .GroupBy(item => (item.End.Node, item.End.Group ?? (object)item.Edge, Backward: layout.Along(item.Edge.Points[0]) > layout.Along(item.Edge.Points[^1])))
         .All(group =>
         {
             PlacedNode node = layout.Node(group.Key.Node.Id);

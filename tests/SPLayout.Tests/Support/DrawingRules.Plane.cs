@@ -158,7 +158,7 @@ internal static partial class DrawingRules
                 .Select(node => (Node: node, Gap: sheet.Boxes[node].DistanceTo(segment.A, segment.B)))
                 .Where(near => near.Gap < least.NodeToEdge - Slack)
                 .Select(near => new Fault(Rule.NodeToEdgeDistance, $"{sheet.Edges[segment.Edge]} is {near.Gap:0.##} from {sheet.Nodes[near.Node]}"))))
-            .Concat(network.ParallelPieces(least.Edge - Slack, leastOverlap: 1, sloped: true)
+            .Concat(network.ParallelPieces(least.Edge - Slack, leastOverlap: 1, sloped: least.OfSlopedLines)
                 .Where(pair => !network.ShareTrunkOrPort(pair.First, pair.Second) && !AtOneNode(pair.First, pair.Second))
                 .Select(pair => new Fault(Rule.EdgeDistance, Describe(sheet, pair))));
     }

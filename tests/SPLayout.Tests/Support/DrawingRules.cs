@@ -36,7 +36,10 @@ internal readonly record struct Fault(Rule Rule, string Where)
 }
 
 /// <summary>The least distances that a drawing must keep: node to node, node to edge, and edge to edge.</summary>
-internal sealed record Distances(double Node, double NodeToEdge, double Edge);
+internal sealed record Distances(double Node, double NodeToEdge, double Edge)
+{
+    public bool OfSlopedLines { get; init; } = true;
+}
 
 /// <summary>Judges a drawing of any style from its public coordinates alone. It shares no code with the layouts.</summary>
 internal static partial class DrawingRules

@@ -4,7 +4,7 @@ using SPLayout.Text;
 
 namespace SPLayout.Layouts.Flow;
 
-/// <summary>The ports that the caller chose, in flow coordinates. In an edge group the first of them holds for all.</summary>
+/// <summary>The ports that the caller chose, in flow coordinates. In an edge group the first of them holds for all. A self-loop is in no group.</summary>
 internal sealed class FixedPorts
 {
     private readonly Dictionary<(int Edge, bool AtSource), Point> _ports = [];
@@ -18,8 +18,8 @@ internal sealed class FixedPorts
         {
             if (context.Options.PortAssigner is not null || !ReferenceEquals(graph.Edges[edge].Settings, EdgeSettings.Default))
             {
-                Read(edge, graph.Tails[edge], true, graph.Edges[edge].SourceGroup);
-                Read(edge, graph.Heads[edge], false, graph.Edges[edge].TargetGroup);
+                Read(edge, graph.Tails[edge], true, context.IsLoop(edge) ? null : graph.Edges[edge].SourceGroup);
+                Read(edge, graph.Heads[edge], false, context.IsLoop(edge) ? null : graph.Edges[edge].TargetGroup);
             }
         }
 

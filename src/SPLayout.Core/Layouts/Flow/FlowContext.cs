@@ -81,6 +81,9 @@ internal sealed class FlowContext
         ? Graph.Edges[edge].MinimumFirstSegmentLength ?? Options.MinimumFirstSegmentLength
         : Graph.Edges[edge].MinimumLastSegmentLength ?? Options.MinimumLastSegmentLength;
 
+    /// <summary>The chamfer for the two corners of a step across the flow. They merge into one diagonal only where that is no longer than preferred.</summary>
+    public double ChamferFor(double step) => Math.Min(Chamfer, Math.Floor(step * (step <= Chamfer ? 50 : 40)) / 100);
+
     /// <summary>The progress along the flow that a sloped segment needs to cover this much across it.</summary>
     public double SlopeRoom(double across) => Math.Ceiling(Math.Max(Math.Max(1, Options.MinimumPolylineSegmentLength), Options.MinimumSlope * across));
 }

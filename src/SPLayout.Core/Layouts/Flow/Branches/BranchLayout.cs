@@ -124,7 +124,7 @@ internal static class BranchLayout
         {
             if (Math.Abs(places.LaneX[i] - places.NodeX[ends[i]]) is > 0 and double step)
             {
-                cuts[ends[i]] = Math.Min(cuts[ends[i]], Math.Floor(50 * step) / 100);
+                cuts[ends[i]] = Math.Min(cuts[ends[i]], context.ChamferFor(step));
             }
         }
 

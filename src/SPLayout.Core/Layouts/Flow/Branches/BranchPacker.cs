@@ -142,6 +142,7 @@ internal sealed class BranchPacker(FlowContext context, Component component, SpT
         bool openTop = tree.IsHiddenNode(tree.Sources[part]), openBottom = tree.IsHiddenNode(tree.Sinks[part]);
         int top = _depth - 1;
         double length = 0;
+        MatchOrder(children);
         for (int i = 0; i < children.Count; i++)
         {
             length = Math.Max(length, _stack[top - i].Length);
@@ -176,6 +177,23 @@ internal sealed class BranchPacker(FlowContext context, Component component, SpT
         _depth -= children.Count;
         shape.Length = length;
         return EvenOut(shape, children, top, openTop);
+    }
+
+    // The stack holds the children by number, which is their order unless they have been sorted.
+    private void MatchOrder(Slice children)
+    {
+        for (int i = 1; i < children.Count; i++)
+        {
+            if (children[i - 1] > children[i])
+            {
+                int[] numbers = children.ToArray();
+                Array.Sort(numbers);
+                Shape[] shapes = Array.ConvertAll(children.ToArray(), child => _stack[_depth - 1 - Array.BinarySearch(numbers, child)]);
+                Array.Reverse(shapes);
+                shapes.CopyTo(_stack, _depth - shapes.Length);
+                return;
+            }
+        }
     }
 
     // A bare edge has only its label to align.

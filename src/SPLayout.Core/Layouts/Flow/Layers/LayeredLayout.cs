@@ -54,7 +54,7 @@ internal sealed class LayeredLayout
         return grid.Cells <= Grid.MostCells && new Orderer(grid, _planar) is { Crossings: 0 } orderer ? new Draft(grid, orderer.Best) : null;
     }
 
-    private IEnumerable<Grid> Candidates(int[] ranks)
+    private List<Grid> Candidates(int[] ranks)
     {
         bool bundle = !_context.Options.NoBundling;
         Trunks[] styles = !bundle ? [Trunks.None] : IsLarge ? [Trunks.LargestFirst] : [Trunks.LargestFirst, Trunks.BySource, Trunks.ByTarget, Trunks.None];

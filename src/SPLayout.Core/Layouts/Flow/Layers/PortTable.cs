@@ -11,7 +11,7 @@ namespace SPLayout.Layouts.Flow.Layers;
 /// </summary>
 internal sealed class PortTable
 {
-    private const int KindsOfEdge = 16;
+    private const int KindsOfEdge = 16, MostSideBySide = 3;
     private readonly FlowGraph _graph;
     private readonly List<int> _vertices = [];
     private readonly Dictionary<long, int> _plain = [];
@@ -29,7 +29,9 @@ internal sealed class PortTable
             NeedsOwnLane[edge] = graph.Context.NeedsLabelRoom(graph.Component.Edges[edge]);
             if (!NeedsOwnLane[edge] && !joined.Add(Pair(edge)))
             {
-                (Uppers[edge], Lowers[edge]) = (PortOf(edge, down: true, alone: true), PortOf(edge, down: false, alone: true));
+                // Ports of its own would cross whatever else the shared ones serve.
+                bool alone = JoinsOnly(graph.Outgoing[graph.Uppers[edge]], graph.Lowers) && JoinsOnly(graph.Incoming[graph.Lowers[edge]], graph.Uppers);
+                (Uppers[edge], Lowers[edge]) = (PortOf(edge, down: true, alone), PortOf(edge, down: false, alone));
                 NeedsOwnLane[edge] = !joined.Add(Pair(edge));
             }
         }
@@ -54,6 +56,9 @@ internal sealed class PortTable
 
     /// <summary>The edge must have a stretch to itself: for its label, or to be told from its twin.</summary>
     public bool[] NeedsOwnLane { get; }
+
+    private bool JoinsOnly(Slice edges, int[] farEnds) =>
+        edges.Count <= MostSideBySide && edges.ToArray().All(edge => farEnds[edge] == farEnds[edges[0]] && !_graph.Context.NeedsLabelRoom(_graph.Component.Edges[edge]));
 
     private long Pair(int edge) => (long)Uppers[edge] * (2 * _graph.EdgeCount + 3) + Lowers[edge];
 

@@ -46,14 +46,18 @@ internal static class LoopRouter
         Queue<double> places = FreePlaces(context, size, rim, ends.Sum(pair => (pair.Start is null ? 1 : 0) + (pair.End is null ? 1 : 0)));
         (List<Point> Line, Side Side) Free() => ([rim.OnOutline(Side.Right, places.Dequeue())], Side.Right);
 
-        int[] plain = [.. Enumerable.Range(0, edges.Length).Where(i => ends[i] is (null, null))];
-        double stackLane = plain.Length == 0 ? 0 : rim.NextLane(Side.Right, plain.Max(i => Reach(context, edges[i])));
+        // Labels stand beyond all lanes, so the loops that have them take the outer ones.
+        int[] stacked = [.. Enumerable.Range(0, edges.Length).Where(i => ends[i] is (null, null))];
         var loops = new Loop[edges.Length];
-        for (int i = 0; i < edges.Length; i++)
+        foreach (int i in Enumerable.Range(0, edges.Length).Except(stacked).OrderBy(i => context.NeedsLabelRoom(edges[i])))
         {
-            double reach = Reach(context, edges[i]);
-            Func<Side, double> lane = ends[i] is (null, null) ? _ => stackLane : side => rim.NextLane(side, reach);
-            loops[i] = new Loop(edges[i], Walk(ends[i].Start ?? Free(), ends[i].End ?? Free(), lane), null);
+            loops[i] = new Loop(edges[i], Walk(ends[i].Start ?? Free(), ends[i].End ?? Free(), side => rim.NextLane(side, Reach(context, edges[i]))), null);
+        }
+
+        double lane = stacked.Length == 0 ? 0 : rim.NextLane(Side.Right, stacked.Max(i => Reach(context, edges[i])));
+        foreach (int i in stacked)
+        {
+            loops[i] = new Loop(edges[i], Walk(Free(), Free(), _ => lane), null);
         }
 
         return loops;

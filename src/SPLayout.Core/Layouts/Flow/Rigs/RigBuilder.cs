@@ -30,10 +30,10 @@ internal sealed class RigBuilder
     private NodeRig Build()
     {
         List<Point>?[] starts = Array.ConvertAll(_ports, port => port.Fixed is Point at ? _rim.Leave(at, Rim.SideOf(at, _given, port.Down)) : null);
+        LeadFixedPorts(starts);
         Loop[] loops = _node < 0 ? [] : LoopRouter.Route(_context, _node, _given, _size, _rim);
         SpreadFreePorts(Side.Top);
         SpreadFreePorts(Side.Bottom);
-        LeadFixedPorts(starts);
 
         var room = new Extent();
         room.Add(Box.Between(-_rim.Reach(Side.Left), -_rim.Reach(Side.Top), _rim.Reach(Side.Right), _rim.Reach(Side.Bottom)));
@@ -53,7 +53,7 @@ internal sealed class RigBuilder
         return _node < 0 ? count : count + LoopRouter.FixedOn(_context, _node, _given, side);
     }
 
-    private bool IsFreeOn(Port port, Side side) => port.Fixed is null && port.Down == (side == Side.Bottom);
+    private static bool IsFreeOn(Port port, Side side) => port.Fixed is null && port.Down == (side == Side.Bottom);
 
     private double Pitch()
     {

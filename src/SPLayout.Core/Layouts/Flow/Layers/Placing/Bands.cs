@@ -134,7 +134,10 @@ internal sealed class Bands
             }
             else if (block.LabelLayer == layer)
             {
-                double half = Math.Ceiling(_columns.Fittings.Label(block).Length / 2);
+                // A short edge gets its least length here, where its label can use it.
+                int edge = _grid.Graph.Component.Edges[block.Owner];
+                double lane = block.First == block.Last ? _context.LeastLength(edge) - _context.LeastStub(edge, true) - _context.LeastStub(edge, false) : 0;
+                double half = Math.Ceiling(Math.Max(lane, _columns.Fittings.Label(block).Length) / 2);
                 (band.Above, band.Below) = (Math.Max(band.Above, half), Math.Max(band.Below, half));
             }
         }

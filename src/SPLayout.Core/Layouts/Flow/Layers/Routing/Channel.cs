@@ -5,6 +5,9 @@ namespace SPLayout.Layouts.Flow.Layers;
 /// <summary>The routes across one channel: a wire for each net that is not straight, each on a track.</summary>
 internal sealed class Channel
 {
+    /// <summary>The stretch that all edges of a junction share, in polyline routing.</summary>
+    public const double WaistLength = 10;
+
     private readonly Wire?[] _wires;
     private readonly int _firstNet;
 
@@ -19,7 +22,7 @@ internal sealed class Channel
         {
             context.Monitor.Tick(16);
             double[] tops = Places(columns, nets[i], grid.Nets[nets[i]].Tops, exits), bottoms = Places(columns, nets[i], grid.Nets[nets[i]].Bottoms, exits);
-            if (tops.Length > 0 && bottoms.Length > 0 && new Wire(tops, bottoms) is Wire wire && wire.Left < wire.Right)
+            if (tops.Length > 0 && bottoms.Length > 0 && new Wire(tops, bottoms) { Trunk = PassingTrunk(columns, grid.Nets[nets[i]]) } is Wire wire && wire.Left < wire.Right)
             {
                 bent.Add(_wires[i] = wire);
             }
@@ -32,8 +35,8 @@ internal sealed class Channel
         }
 
         double[] passing = Array.ConvertAll(Array.FindAll(columns.Rows[index], block => grid.Blocks[block].Last > index), block => (double)columns.X[block]);
-        double[] occupied = [.. passing, .. nets.ToArray().SelectMany(net => grid.Nets[net].Tops.Concat(grid.Nets[net].Bottoms)).Select(columns.PinX)];
-        var stack = new TrackStack(bent, occupied, context.EdgeGap, context.Monitor);
+        double[] occupied = [.. passing, .. nets.ToArray().SelectMany(net => grid.Nets[net].Tops.Concat(grid.Nets[net].Bottoms)).Where(pin => !grid.Passes(grid.BlockOf(pin), index)).Select(columns.PinX)];
+        var stack = new TrackStack(new Doglegs(occupied, context.EdgeGap, context.Monitor).Split(bent), context.EdgeGap, context.Monitor);
         (Wires, Pitch, Margin) = (stack.Wires, context.EdgeGap + Math.Ceiling(context.Chamfer), Math.Ceiling(context.Chamfer));
         Depth = context.IsPolyline ? bent.Max(wire => SlopeRoom(context, wire)) : 2 * Margin + Pitch * Wires.Max(wire => wire.Track);
 
@@ -61,10 +64,13 @@ internal sealed class Channel
 
     public bool Spans(double left, double right) => Wires.Exists(wire => wire.Left < right && left < wire.Right);
 
-    // A junction bends halfway, so each half needs the room.
-    private static double SlopeRoom(FlowContext context, Wire wire) => wire.Tops.Length > 1 && wire.Bottoms.Length > 1
-        ? 2 * context.SlopeRoom((wire.Right - wire.Left) / 2 + 1)
+    // Sloped lines reach a junction's waist in half the channel.
+    private static double SlopeRoom(FlowContext context, Wire wire) => wire is { HasWaist: true, Halves: (Wire upper, Wire lower) }
+        ? WaistLength + 2 * Math.Max(SlopeRoom(context, upper), SlopeRoom(context, lower))
         : context.SlopeRoom(Math.Max(wire.Tops[wire.Tops.Length - 1] - wire.Bottoms[0], wire.Bottoms[wire.Bottoms.Length - 1] - wire.Tops[0]));
+
+    private static double? PassingTrunk(Columns columns, Net net) =>
+        Array.FindIndex(net.Tops, pin => columns.Grid.Passes(columns.Grid.BlockOf(pin), net.Channel)) is >= 0 and int top ? columns.PinX(net.Tops[top]) : null;
 
     private static double[] Places(Columns columns, int net, int[] pins, SideExits exits)
     {

@@ -102,18 +102,18 @@ internal sealed class Tracer(Draft draft, Canvas canvas)
     }
 
     private double Chamfer(Wire wire) =>
-        _context.Chamfer == 0 ? 0 : _chamfers.TryGetValue(wire, out double cut) ? cut : _chamfers[wire] = wire.Chamfer(_context.Chamfer);
+        _context.Chamfer == 0 ? 0 : _chamfers.TryGetValue(wire, out double cut) ? cut : _chamfers[wire] = _context.ChamferFor(wire.ShortestStep());
 
-    // A junction stands a quarter pixel off the grid, where no other line runs along the flow.
     private void AddSloped(Wire wire, double from, double to, double top, double depth)
     {
-        bool isJunction = wire.Tops.Length > 1 && wire.Bottoms.Length > 1;
-        if (isJunction || from != to)
+        if (wire.HasWaist || from != to)
         {
             canvas.Add(from, top);
-            if (isJunction)
+            if (wire.HasWaist)
             {
-                canvas.Add(Math.Floor((wire.Left + wire.Right) / 2) + 0.25, top + depth / 2);
+                double x = wire.Halves!.Value.Upper.Bottoms[0];
+                canvas.Add(x, top + (depth - Channel.WaistLength) / 2);
+                canvas.Add(x, top + (depth + Channel.WaistLength) / 2);
             }
 
             canvas.Add(to, top + depth);

@@ -2,24 +2,18 @@ using SPLayout.Runtime;
 
 namespace SPLayout.Layouts.Flow.Layers;
 
-/// <summary>
-/// Stacks a channel's wires on tracks. Where a top pin stands over a bottom pin, the top's wires must lie above the bottom's, or their stems
-/// would run together and suggest an edge; a cycle of such demands is broken by a dogleg. Within that, the order avoids crossings.
-/// </summary>
+/// <summary>Stacks a channel's wires on tracks: as <see cref="Doglegs.Demands"/> requires, and within that in an order that avoids crossings.</summary>
 internal sealed class TrackStack
 {
     // Bounds the pairs that are weighed, in a channel of thousands.
     private const int MostRivals = 48, LargestSifted = 200, CrossingPrice = 4;
-    private readonly double _gap;
     private readonly WorkMonitor _monitor;
-    private readonly HashSet<double> _doglegs = [];
 
-    /// <param name="occupied">The x of every line that enters the channel.</param>
-    public TrackStack(List<Wire> wires, double[] occupied, double gap, WorkMonitor monitor)
+    public TrackStack(List<Wire> wires, double gap, WorkMonitor monitor)
     {
-        (_gap, _monitor) = (gap, monitor);
-        Wires = [.. WithDoglegs(wires, occupied).OrderBy(wire => wire.Left).ThenBy(wire => wire.Right)];
-        List<(int Upper, int Lower)> demands = Demands(Wires);
+        _monitor = monitor;
+        Wires = [.. wires.OrderBy(wire => wire.Left).ThenBy(wire => wire.Right)];
+        List<(int Upper, int Lower)> demands = Doglegs.Demands(Wires, gap, monitor);
         List<(int Upper, int Lower, int Gain)> wishes = Wishes();
         int[] order = Greedy(demands, wishes);
         if (order.Length is > 2 and <= LargestSifted)
@@ -47,85 +41,6 @@ internal sealed class TrackStack
     private static int Price(Wire upper, Wire lower) => CrossingPrice * upper.CrossingsAbove(lower)
         + (upper.Tops.Length > 1 && (Array.BinarySearch(lower.Tops, upper.Left) >= 0 || Array.BinarySearch(lower.Tops, upper.Right) >= 0) ? 1 : 0)
         + (lower.Bottoms.Length > 1 && (Array.BinarySearch(upper.Bottoms, lower.Left) >= 0 || Array.BinarySearch(upper.Bottoms, lower.Right) >= 0) ? 1 : 0);
-
-    private List<(int Upper, int Lower)> Demands(List<Wire> wires)
-    {
-        (double X, int Wire)[] bottoms = [.. wires.SelectMany((wire, index) => wire.Bottoms.Select(x => (x, index))).OrderBy(pin => pin.x)];
-        double[] places = Array.ConvertAll(bottoms, pin => pin.X);
-        var demands = new List<(int, int)>();
-        for (int upper = 0; upper < wires.Count; upper++)
-        {
-            _monitor.Tick(16);
-            foreach (double top in wires[upper].Tops)
-            {
-                for (int i = Wire.Rank(places, top - _gap, orEqual: true); i < places.Length && places[i] < top + _gap; i++)
-                {
-                    // At a dogleg the two pins are one line, which runs from the bottom pin's wire down to the top pin's.
-                    if (bottoms[i].Wire != upper)
-                    {
-                        demands.Add(_doglegs.Contains(top) ? (bottoms[i].Wire, upper) : (upper, bottoms[i].Wire));
-                    }
-                }
-            }
-        }
-
-        return demands;
-    }
-
-    // The upper half of a split wire has no wire that must lie above it, and the lower none below, so neither is on a cycle.
-    private List<Wire> WithDoglegs(List<Wire> wires, double[] occupied)
-    {
-        List<(int Upper, int Lower)> demands = Demands(wires);
-        int[] lowers = [.. demands.Select(demand => demand.Lower)], next = new int[wires.Count], state = new int[wires.Count];
-        var below = new Buckets(wires.Count, [.. demands.Select(demand => demand.Upper)]);
-        List<double>? taken = null;
-        var path = new Stack<int>();
-        const int Open = 1, Done = 2;
-        for (int root = 0; root < wires.Count; root++)
-        {
-            for (path.Push(root); path.Count > 0;)
-            {
-                int wire = path.Peek();
-                state[wire] = Math.Max(state[wire], Open);
-                int lower = state[wire] == Open && next[wire] < below[wire].Count ? lowers[below[wire][next[wire]++]] : -1;
-                if (lower >= 0 && state[lower] == Open)
-                {
-                    Split(wires[wire], taken ??= [.. occupied.OrderBy(x => x)]);
-                }
-
-                if (lower < 0 || state[lower] == Open)
-                {
-                    state[path.Pop()] = Done;
-                }
-                else if (state[lower] == 0)
-                {
-                    path.Push(lower);
-                }
-            }
-        }
-
-        return [.. wires.SelectMany(wire => wire.Halves is (Wire upper, Wire lower) ? [upper, lower] : new[] { wire })];
-    }
-
-    private void Split(Wire wire, List<double> taken)
-    {
-        double middle = Math.Floor((wire.Tops[0] + wire.Tops[wire.Tops.Length - 1] + wire.Bottoms[0] + wire.Bottoms[wire.Bottoms.Length - 1]) / 4), left = middle, right = middle;
-        int start = taken.BinarySearch(middle) is int found && found < 0 ? ~found : found, before = Math.Min(start, taken.Count - 1), after = Math.Max(0, start - 1);
-        for (; before >= 0 && taken[before] > left - _gap; before--)
-        {
-            left = Math.Min(left, Math.Floor(taken[before] - _gap) is double clear && taken[before] < left + _gap ? clear : left);
-        }
-
-        for (; after < taken.Count && taken[after] < right + _gap; after++)
-        {
-            right = Math.Max(right, Math.Ceiling(taken[after] + _gap) is double clear && taken[after] > right - _gap ? clear : right);
-        }
-
-        double x = middle - left <= right - middle ? left : right;
-        taken.Insert(~taken.BinarySearch(x), x);
-        _doglegs.Add(x);
-        wire.Halves = (new Wire(wire.Tops, [x]), new Wire([x], wire.Bottoms));
-    }
 
     private IEnumerable<(int A, int B)> Rivals()
     {

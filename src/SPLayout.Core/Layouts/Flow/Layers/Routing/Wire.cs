@@ -11,6 +11,17 @@ internal sealed class Wire(double[] tops, double[] bottoms)
 
     public double Right { get; } = Math.Max(tops[tops.Length - 1], bottoms[bottoms.Length - 1]);
 
+    public bool IsJunction => tops.Length > 1 && bottoms.Length > 1;
+
+    /// <summary>A junction whose lines merge into one before they fork.</summary>
+    public bool HasWaist => IsJunction && Halves is not null;
+
+    /// <summary>The x of a top pin whose trunk runs on through the channel.</summary>
+    public double? Trunk { get; init; }
+
+    /// <summary>For the lower half of a split wire, the upper.</summary>
+    public Wire? Feeder { get; init; }
+
     public int Track { get; set; }
 
     /// <summary>The two wires that stand in for this one, joined at the upper's only bottom pin.</summary>
@@ -35,16 +46,16 @@ internal sealed class Wire(double[] tops, double[] bottoms)
     /// <summary>The crossings with another wire if this one's track is the upper.</summary>
     public int CrossingsAbove(Wire lower) => Covers(lower.Tops) + lower.Covers(Bottoms);
 
-    /// <summary>The longest cut that every corner of the wire can take.</summary>
-    public double Chamfer(double preferred)
+    /// <summary>The shortest step across the flow that an edge takes on this wire.</summary>
+    public double ShortestStep()
     {
-        foreach (double top in preferred > 0 ? tops : [])
+        double step = Right - Left;
+        foreach (double top in tops)
         {
             int before = Rank(bottoms, top, orEqual: false) - 1, after = Rank(bottoms, top, orEqual: true);
-            double step = Math.Min(before < 0 ? double.MaxValue : top - bottoms[before], after == bottoms.Length ? double.MaxValue : bottoms[after] - top);
-            preferred = Math.Min(preferred, Math.Floor(Math.Min(step, 1e9) * 50) / 100);
+            step = Math.Min(step, Math.Min(before < 0 ? step : top - bottoms[before], after == bottoms.Length ? step : bottoms[after] - top));
         }
 
-        return preferred;
+        return step;
     }
 }
