@@ -11,7 +11,7 @@ foreach ($theme in 'Light', 'Dark') {
     $pipeline | Export-SPSvg (Join-Path $OutputFolder "output-$($theme.ToLowerInvariant()).svg") -Theme $theme -Title 'Release'
 }
 
-New-SPGraph -Dependency ([ordered] @{ web = 'core', 'auth'; api = 'core', 'auth'; jobs = 'core', 'auth', 'queue'; audit = 'auth' }) |
+New-SPGraph -Edge 'core -> web', 'core -> api', 'core -> jobs', 'auth -> login', 'auth -> api', 'queue -> web', 'queue -> mailer', 'queue -> jobs' |
     Export-SPSvg (Join-Path $OutputFolder 'output-junctions.svg')
 
 $folded = $pipeline | Invoke-SPFootprintLayout

@@ -125,7 +125,7 @@ internal sealed class SpaceModel : ITrackPen
         .Where(edge => Graph.Edges[edge].Label is not null && Plan.Styles.OfEdge[edge] >= 0 && Routes.PointCount(edge) > 1)
         .Select(edge => new SpaceLabel(edge, true, LabelAnchor(edge), EdgeLabelDistance, LabelSizes.EdgeLabel(Graph.Edges[edge].Label!, FontSize)));
 
-    // A label beside a shared stretch would seem to name the other edges too, so it goes by the segment that the fewest can share.
+    // Level segments are often shared, and a label there would seem to name the other edges too.
     private Point LabelAnchor(int edge)
     {
         int segments = Routes.PointCount(edge) - 1;

@@ -48,8 +48,7 @@ internal sealed class SpacePicture
     public void Draw(Canvas canvas, string title)
     {
         canvas.Monitor.Stage("Finding hidden lines", 0.4);
-        IEnumerable<(Point, double)> markers = View.Projection.IsHeadOn ? [] : View.Nodes.Select((at, node) => (at, View.Model.Radius(node)));
-        var hidden = new HiddenLines(View.Wires, View.Model.Plan.Styles.All, View.WireGrid, markers, canvas.Monitor);
+        var hidden = new HiddenLines(View.Wires, View.Model.Plan.Styles.All, View.WireGrid, View.Projection.IsHeadOn ? [] : View.Markers, canvas.Monitor);
         var wires = new WirePainter(canvas, View, Room);
         Box scene = Bounds;
         TextBlock caption = TextBlock.Wrap(_caption, canvas.FontSize, double.MaxValue);

@@ -38,6 +38,8 @@ internal sealed class SpaceView
 
     public Point[] Nodes { get; }
 
+    public IEnumerable<(Point At, double Radius)> Markers => Nodes.Select((at, node) => (at, Model.Radius(node)));
+
     public Wire[] Wires { get; }
 
     public ScreenGrid WireGrid { get; }
@@ -47,15 +49,15 @@ internal sealed class SpaceView
 
     public int HiddenLabelCount => Labels.Count(label => label is null);
 
-    private bool IsCrowded => HiddenLabelCount > 0 || 6 * _crowding > Labels.Length;
+    private bool IsCrowded => 6 * _crowding > Labels.Length;
 
-    /// <summary>Spreads the drawing out while a label has no room, or more than one in six covers a wire.</summary>
+    /// <summary>Spreads the drawing out while a label has no room, and once if more than one in six covers a wire.</summary>
     public static SpaceView Of(Layout layout, PictureOptions options, WorkMonitor monitor)
     {
         var projection = new Projection(options.Azimuth, options.Elevation);
         var best = new SpaceView(new SpaceModel(layout, 1, monitor), projection, monitor);
         double spread = 1;
-        for (int attempt = 1; attempt < MostAttempts && best.IsCrowded && best.Labels.Length <= MostLabelsToRetry; attempt++)
+        for (int attempt = 1; attempt < MostAttempts && (best.HiddenLabelCount > 0 || (attempt == 1 && best.IsCrowded)) && best.Labels.Length <= MostLabelsToRetry; attempt++)
         {
             var next = new SpaceView(new SpaceModel(layout, spread *= SpreadStep, monitor), projection, monitor);
             best = next._crowding < best._crowding ? next : best;
@@ -69,7 +71,8 @@ internal sealed class SpaceView
     // Near labels choose first, so that it is a hidden node that loses its label.
     private Box?[] PlaceLabels(LabelPlacer placer, WorkMonitor monitor)
     {
-        foreach (Box marker in Nodes.Select((at, node) => new Box(at.X, at.Y, 2 * Model.Radius(node), 2 * Model.Radius(node))).Distinct())
+        IEnumerable<(Point At, double Radius)> dots = Model.Plan.Dots.Select(dot => (Projection.Apply(dot.At), Model.Plan.Styles.All[dot.Style].DotRadius));
+        foreach (Box marker in Markers.Concat(dots).Select(round => new Box(round.At.X, round.At.Y, 2 * round.Radius, 2 * round.Radius)).Distinct())
         {
             monitor.Tick(8);
             placer.Reserve(marker);

@@ -15,8 +15,8 @@ internal readonly record struct Paint(Rgba Light, Rgba Dark)
     public static readonly Paint InnerGroupFill = Of(0xeff1f5, 0x1a212c);
     public static readonly Paint GroupOutline = Of(0xccd3de, 0x364153);
 
-    // The least contrast that WCAG asks of text, and the least at which a line can still be followed.
-    private const double TextContrast = 4.5, LineContrast = 2;
+    // The least contrast that WCAG asks of text and of lines.
+    private const double TextContrast = 4.5, LineContrast = 3;
     private static readonly Rgba Black = new(0, 0, 0), White = new(255, 255, 255);
 
     public static Paint Of(int light, int dark) => new(Opaque(light), Opaque(dark));
@@ -25,7 +25,7 @@ internal readonly record struct Paint(Rgba Light, Rgba Dark)
     public static Paint Exact(Rgba color) => new(color, color);
 
     /// <summary>A line colour that the user chose. One that would vanish on the dark page is lightened there.</summary>
-    public static Paint ForLine(Rgba color) => new(color, Contrast(color, Page.Dark) < LineContrast ? Mix(color, White, 0.55) : color);
+    public static Paint ForLine(Rgba color) => new(color, Contrast(color, Page.Dark) < LineContrast ? Mix(color, White, 0.5) : color);
 
     /// <summary>A group's fill that the user chose. On the dark page it is only a tint, so that pale lines show on it.</summary>
     public static Paint ForGroup(Rgba color) => new(color, Mix(color, Page.Dark, 0.8));

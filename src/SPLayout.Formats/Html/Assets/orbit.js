@@ -116,7 +116,8 @@ function createOrbit(chart, firstBounds) {
     drawRoom();
     drawEdges(wires, isExact ? hideLines(wires, grid, view.isHeadOn ? [] : markers, space) : []);
     moveMarkers(markers);
-    frame(moveLabels(createLabelPlacer(grid, markers)));
+    const dots = space.dots.map(({ at, style }) => ({ at: view.project(at), radius: space.styles[style].dotRadius }));
+    frame(moveLabels(createLabelPlacer(grid, markers.concat(dots))));
     return view.project(middle).map((value, axis) => value - before[axis]);
   }
 
