@@ -135,6 +135,18 @@ public class PageTests(BrowserFixture browser)
     }
 
     [BrowserFact]
+    public async Task A_node_too_small_to_hit_is_selected_by_a_click_near_it_and_enlarged_by_a_search()
+    {
+        await using OpenPage open = await browser.Open(HandDrawing.Parse("a 0,0; b 40000,0; c 90000,0; a>b 10,0 39990,0"));
+        double[] speck = await open.Place("b");
+        await open.Page.Mouse.ClickAsync((decimal)speck[0] + 4, (decimal)speck[1] + 4);
+        Assert.Equal(("b", "a"), (await open.Marked("selected"), await open.Marked("upstream")));
+        await open.Page.Keyboard.TypeAsync("/c\n");
+        double[] found = await open.Place("c");
+        Assert.True(found[0] is > 0 and < 900 && found[3] > 10, string.Join(' ', found));
+    }
+
+    [BrowserFact]
     public async Task An_empty_graph_gives_a_working_page()
     {
         await using OpenPage open = await browser.Open(FlowLayout.Draw(new GraphBuilder().Build()));

@@ -63,9 +63,19 @@ function drag(dx, dy, event) {
   (orbit && !event.shiftKey && event.buttons !== MIDDLE_BUTTON ? turnBy : viewport.pan)(dx, dy);
 }
 
+// From far away a node is too small to hit.
+function nodeNear({ clientX, clientY }) {
+  let nearest = null, distance = 12;
+  for (const node of chart.nodes) {
+    const box = node.elements[0].getBoundingClientRect(), away = Math.hypot(box.x + box.width / 2 - clientX, box.y + box.height / 2 - clientY);
+    if (away < distance) [nearest, distance] = [node, away];
+  }
+  return nearest;
+}
+
 // A plain click on a node selects it even if it is a link. With Ctrl or Cmd the link opens.
 function click(event) {
-  const node = chart.nodeAt(event.target);
+  const node = chart.nodeAt(event.target) ?? (stage.classList.contains('far') && nodeNear(event));
   if (event.target.closest('a') && (!node || event.ctrlKey || event.metaKey)) return;
   event.preventDefault();
   select(node && node !== selected ? node : null);

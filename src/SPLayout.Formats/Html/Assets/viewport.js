@@ -1,7 +1,7 @@
 // Which part of the picture the window shows, and the pointer gestures that change it.
 
 function createViewport(bounds) {
-  const LARGEST = 8, LARGEST_FIT = 1.5, READABLE = 0.9;
+  const LARGEST = 8, LARGEST_FIT = 1.5, READABLE = 0.9, FAR = 0.35;
   const view = { x: 0, y: 0, zoom: 1, isFitted: true };
   const size = () => ({ width: Math.max(1, stage.clientWidth), height: Math.max(1, stage.clientHeight) });
   const panelWidth = () => (byId('details').hidden ? 0 : size().width - byId('details').offsetLeft);
@@ -11,9 +11,7 @@ function createViewport(bounds) {
     Object.assign(view, { isFitted: false }, change);
     const width = size().width / view.zoom, height = size().height / view.zoom;
     picture.setAttribute('viewBox', `${view.x - width / 2} ${view.y - height / 2} ${width} ${height}`);
-
-    // In steps, because a change restyles the whole picture.
-    stage.style.setProperty('--zoom', Math.min(1, 2 ** Math.round(Math.log2(view.zoom))));
+    stage.classList.toggle('far', view.zoom < FAR);
   }
 
   function fit() {
