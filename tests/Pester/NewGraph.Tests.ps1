@@ -15,6 +15,7 @@ Describe 'New-SPGraph' {
         @{ Edges = '_1>_2 _2>_3 _2>_3'; Make = { New-SPGraph -Expression 'S(e,P(e,e))' } }
         @{ Edges = 'test>deploy lint>deploy build>test'; Make = { New-SPGraph -Dependency @{ test = 'build'; deploy = 'test', 'lint' } } }
         @{ Edges = 'y>z x>a'; Make = { New-SPGraph -Dependency ([ordered]@{ z = 'y'; a = 'x'; x = $null }) } }
+        @{ Edges = 'y>z x>a'; Make = { New-SPGraph -Dependency ('{ "z": ["y"], "a": "x" }' | ConvertFrom-Json) } }
         @{ Edges = 'a>b'; Make = { 'Source,Target', 'a,b', 'c,' | ConvertFrom-Csv | New-SPGraph } }
         @{ Edges = 'a>b'; Make = { New-SPGraph -InputObject @(@{ x = 'a'; y = 'b' }) -From X -To Y } }
         @{ Edges = '1>2 2>4'; Make = { 1, 2 | New-SPGraph -From { $_ } -To { 2 * $PSItem } } }
@@ -76,6 +77,11 @@ Describe 'New-SPGraph' {
         @{ Message = 'Item 1*type Object*'; Make = { New-SPGraph ([object]::new()) } }
         @{ Message = 'Item 1*type Process*'; Make = { New-SPGraph (Get-Process -Id $PID) } }
         @{ Message = '*no parameter -Colour*'; Make = { New-SPGraph a b -Colour red } }
+        @{ Message = '*Pipe rows in*'; Make = { New-SPGraph @{ From = 1; To = 2 } } }
+        @{ Message = '*-EdgeLabel*'; Make = { @{ From = 1; To = 2 } | New-SPGraph -From From -To To -Label To } }
+        @{ Message = '*-EdgeLabel*'; Make = { @{ From = 1; To = 2 } | New-SPGraph -Label To } }
+        @{ Message = '*-Delimiter*'; Make = { 'From;To', 'a;b' | ConvertFrom-Csv | New-SPGraph } }
+        @{ Message = '*Import-SPGraph*'; Make = { Get-Item $ManifestPath | New-SPGraph } }
         @{ Message = '*Give both*'; Make = { New-SPGraph -From a } }
         @{ Message = "*'a ->' has an arrow*"; Make = { New-SPGraph -Edge 'a ->' } }
         @{ Message = '*character 5*'; Make = { New-SPGraph -Expression 'S(e,' } }

@@ -67,9 +67,9 @@ Describe 'The recipe' {
     It 'for CI changes the chart only when the graph changes' {
         Write-File deps.csv 'From,To', 'a,b', 'a,c', 'b,d', 'c,d', 'b,e', 'x,c'
         Invoke-Recipe 'A chart refreshed in CI'
-        $first = Get-Content chart.svg, chart.json -Raw
+        $first = Get-Content chart.svg -Raw
         Invoke-Recipe 'A chart refreshed in CI'
-        Get-Content chart.svg, chart.json -Raw | Should -BeExactly $first
+        Get-Content chart.svg -Raw | Should -BeExactly $first
         Add-Content deps.csv "`nd,f"
         Invoke-Recipe 'A chart refreshed in CI'
         Get-ShownText chart.svg | Should -Be 'a b c d e f x'

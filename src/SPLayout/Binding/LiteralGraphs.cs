@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Management.Automation;
 using SPLayout.Graphs;
 using static System.FormattableString;
 
@@ -9,6 +10,11 @@ internal static class LiteralGraphs
 {
     public static void AddPath(GraphDraft draft, object? names)
     {
+        if (Inputs.Unwrap(Names.Flatten(names).FirstOrDefault()) is IDictionary or PSObject { BaseObject: PSCustomObject })
+        {
+            throw SPLayoutException.Invalid("Arguments by position are the names along a path. Pipe rows in, or give a dictionary of prerequisites to -Dependency.");
+        }
+
         int[] nodes = Nodes(draft, names, "the path");
         for (int i = 1; i < nodes.Length; i++)
         {

@@ -12,11 +12,11 @@ namespace SPLayout.Commands;
 /// Makes one graph from names, arrow text, an expression, a dictionary or piped objects.
 /// A graph that lacks a row would mislead, so any refusal ends the cmdlet.
 /// </summary>
-[Cmdlet(VerbsCommon.New, "SPGraph", DefaultParameterSetName = EdgeRows)]
+[Cmdlet(VerbsCommon.New, "SPGraph", DefaultParameterSetName = Rows)]
 [OutputType(typeof(Graph))]
 public sealed class NewGraphCommand : SPCmdlet
 {
-    private const string EdgeRows = "EdgeRows", Items = "Items";
+    private const string Rows = "Rows";
     private GraphDraft _draft = null!;
     private ObjectTable? _table;
     private int _inputs;
@@ -33,45 +33,43 @@ public sealed class NewGraphCommand : SPCmdlet
     public string Expression { get; set; } = "";
 
     [Parameter(ParameterSetName = nameof(Dependency))]
-    [ValidateNotNull]
+    [AcceptDictionary, ValidateNotNull]
     public IDictionary Dependency { get; set; } = null!;
 
-    [Parameter(ParameterSetName = EdgeRows, ValueFromPipeline = true)]
-    [Parameter(ParameterSetName = Items, ValueFromPipeline = true)]
+    [Parameter(ParameterSetName = Rows, ValueFromPipeline = true)]
     public PSObject? InputObject { get; set; }
 
-    [Parameter(ParameterSetName = EdgeRows), ValidateNotNull]
+    [Parameter(ParameterSetName = Rows), ValidateNotNull]
     public object? From { get; set; }
 
-    [Parameter(ParameterSetName = EdgeRows), ValidateNotNull]
+    [Parameter(ParameterSetName = Rows), ValidateNotNull]
     public object? To { get; set; }
 
-    [Parameter(ParameterSetName = EdgeRows), ValidateNotNull]
+    [Parameter(ParameterSetName = Rows), ValidateNotNull]
     public object? EdgeLabel { get; set; }
 
-    [Parameter(ParameterSetName = Items), ValidateNotNull]
+    [Parameter(ParameterSetName = Rows), ValidateNotNull]
     public object? Id { get; set; }
 
-    [Parameter(ParameterSetName = Items), ValidateNotNull]
+    [Parameter(ParameterSetName = Rows), ValidateNotNull]
     public object? DependsOn { get; set; }
 
-    [Parameter(ParameterSetName = Items), ValidateNotNull]
+    [Parameter(ParameterSetName = Rows), ValidateNotNull]
     public object? Label { get; set; }
 
-    [Parameter(ParameterSetName = Items), ValidateNotNull]
+    [Parameter(ParameterSetName = Rows), ValidateNotNull]
     public object? Group { get; set; }
 
     [Parameter(ParameterSetName = nameof(Node))]
     [Parameter(ParameterSetName = nameof(Edge))]
     [Parameter(ParameterSetName = nameof(Dependency))]
-    [Parameter(ParameterSetName = EdgeRows)]
-    [Parameter(ParameterSetName = Items)]
+    [Parameter(ParameterSetName = Rows)]
     public SwitchParameter CaseSensitive { get; set; }
 
     protected override void BeginProcessing() => Require(() =>
     {
         _draft = new GraphDraft(!CaseSensitive);
-        if (ParameterSetName is EdgeRows or Items && (MyInvocation.ExpectingInput || IsBound(nameof(InputObject))))
+        if (ParameterSetName == Rows && (MyInvocation.ExpectingInput || IsBound(nameof(InputObject))))
         {
             _table = new ObjectTable(MyInvocation.BoundParameters, !CaseSensitive);
         }
@@ -107,7 +105,7 @@ public sealed class NewGraphCommand : SPCmdlet
     {
         _inputs++;
         object? value = Inputs.Unwrap(input);
-        if (value is not null && (_table!.HasSelectors || !(Names.IsScalar(value) || Names.IsList(value) || value is Graph or Layout)))
+        if (value is not null && (_table!.HasSelectors || !(Names.IsScalar(value) || Names.IsList(value) || value is Graph or Layout or FileInfo)))
         {
             _table.Add(input!);
         }
@@ -117,7 +115,8 @@ public sealed class NewGraphCommand : SPCmdlet
         }
         else
         {
-            throw SPLayoutException.Invalid(Invariant($"Row {_inputs} is {Names.Describe(value)}. Expected an object, a dictionary or text such as 'a -> b'."));
+            string advice = value is FileInfo ? "To read a file, use Import-SPGraph." : "Expected an object, a dictionary or text such as 'a -> b'.";
+            throw SPLayoutException.Invalid(Invariant($"Row {_inputs} is {Names.Describe(value)}. {advice}"));
         }
 
         if (_draft.NodeCount > 0 && !_table!.IsEmpty)
@@ -156,9 +155,9 @@ public sealed class NewGraphCommand : SPCmdlet
             case nameof(Dependency):
                 LiteralGraphs.AddDependencies(_draft, Dependency);
                 break;
-            case Items:
-                throw SPLayoutException.Invalid("-Id, -DependsOn, -Label and -Group read input objects, and there are none. Pipe them in, or give -InputObject.");
-            case EdgeRows when (From ?? To) is null:
+            case Rows when (Id ?? DependsOn ?? Label ?? Group) is not null:
+                throw SPLayoutException.Invalid("-Id, -DependsOn, -Label and -Group read input objects, and there are none. Pipe them in; or label an edge with -EdgeLabel.");
+            case Rows when (From ?? To) is null:
                 _draft.AddEdge(_draft.AddUnnamedNode(), _draft.AddUnnamedNode(), Names.Of(EdgeLabel));
                 break;
             default:

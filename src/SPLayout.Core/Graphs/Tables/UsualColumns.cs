@@ -23,7 +23,7 @@ internal static class UsualColumns
     /// <summary>The columns asked for, with the others found in the header. Labels and groups are found only when no key column was asked for.</summary>
     public static TableColumns Complete(TableColumns asked, IReadOnlyList<string> header)
     {
-        if (asked.NamesEdges && asked.NamesItems)
+        if (asked.NamesItems && (asked.NamesEdges || ((asked.Id ?? asked.DependsOn) is null && EndsIn(header).Count > 0)))
         {
             throw SPLayoutException.Invalid("A row is an edge or a node, not both. Give -From, -To and -EdgeLabel, or else -Id, -DependsOn, -Label and -Group.");
         }
@@ -116,5 +116,6 @@ internal static class UsualColumns
 
     private static string Offer(IReadOnlyList<string> header) => header.Count == 0
         ? "The input has none."
+        : header is [string only] && only.IndexOfAny([';', '\t', '|']) > 0 ? $"The input has the one column '{only}'. If that is several, give -Delimiter where the file is read."
         : $"The input has: {string.Join(", ", header.Take(MostNamesShown))}{(header.Count > MostNamesShown ? ", ..." : ".")}";
 }
