@@ -57,6 +57,12 @@ internal sealed class FlowContext
 
     public bool IsPolyline => Options.Routing == EdgeRouting.Polyline;
 
+    /// <summary>The part of the whole work that is done, and the part that the component in hand stands for.</summary>
+    public (double Done, double Share) Progress { get; set; }
+
+    /// <param name="done">The part of the component's work that is done.</param>
+    public void Stage(string stage, double done) => Monitor.Stage(stage, Progress.Done + done * Progress.Share);
+
     public bool IsLoop(int edge) => Graph.Tails[edge] == Graph.Heads[edge] && Graph.Tails[edge] < Graph.Nodes.Length;
 
     public Slice Loops(int node) => _loops[node];

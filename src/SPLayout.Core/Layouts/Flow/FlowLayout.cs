@@ -36,6 +36,8 @@ public static class FlowLayout
         var bounds = new Box[components.Count];
         for (int i = 0; i < bounds.Length; i++)
         {
+            double share = 0.95 * (components[i].Nodes.Length + components[i].Edges.Length) / Math.Max(1, context.Graph.Nodes.Length + context.Graph.Edges.Length);
+            context.Progress = (context.Progress.Done + context.Progress.Share, share);
             DrawComponent(context, components[i], canvas);
             bounds[i] = canvas.TakeBounds();
         }

@@ -20,7 +20,7 @@ internal static class BranchLayout
             return false;
         }
 
-        context.Monitor.Stage("Placing the branches", 0.4);
+        context.Stage("Placing the branches", 0.4);
         BranchOrder.Apply(context, component, tree);
         var joints = new Joints(context, component);
         BranchPlaces places = new BranchPacker(context, component, tree, joints).Pack();
@@ -29,7 +29,7 @@ internal static class BranchLayout
             return false;
         }
 
-        context.Monitor.Stage("Routing the edges", 0.7);
+        context.Stage("Routing the edges", 0.7);
         PutNodes(context, component, joints, places, canvas);
         PutEdges(context, component, joints, places, canvas);
         return true;

@@ -20,7 +20,10 @@ internal readonly record struct Block(BlockKind Kind, int Owner, int First, int 
 internal readonly record struct Hop(int Channel, int Top, int Bottom);
 
 /// <summary>Pins of one channel where every top is joined to every bottom, so that one track can serve them all.</summary>
-internal sealed record Net(int Channel, int[] Tops, int[] Bottoms);
+internal sealed record Net(int Channel, int[] Tops, int[] Bottoms)
+{
+    public bool IsLink => Tops.Length + Bottoms.Length == 2;
+}
 
 /// <summary>
 /// A layered graph before it is ordered: blocks in the layers, and nets in the channels between. Channel c lies below layer c.
@@ -61,6 +64,7 @@ internal sealed class Grid
         (Blocks, Hops, EdgeHops) = ([.. _blocks], [.. _hops], new Buckets(graph.EdgeCount, [.. _hopEdges]));
         (Nets, HopNets) = NetFinder.Find(this, _hopEdges.ConvertAll(edge => bundles.Of[edge]));
         ChannelNets = new Buckets(layering.Count, Array.ConvertAll(Nets, net => net.Channel));
+        BlockNets = FindBlockNets();
     }
 
     public FlowGraph Graph { get; }
@@ -88,6 +92,9 @@ internal sealed class Grid
     public Net[] Nets { get; }
 
     public Buckets ChannelNets { get; }
+
+    /// <summary>The nets that touch each block, by channel.</summary>
+    public Buckets BlockNets { get; }
 
     public long Cells { get; private set; }
 
@@ -123,6 +130,28 @@ internal sealed class Grid
         }
 
         return rows;
+    }
+
+    private Buckets FindBlockNets()
+    {
+        List<int> blocks = [], nets = [];
+        int[] latest = Arrays.Filled(Blocks.Length, -1);
+        for (int side = 0; side < 2 * Nets.Length; side++)
+        {
+            foreach (int pin in side % 2 == 0 ? Nets[side / 2].Tops : Nets[side / 2].Bottoms)
+            {
+                blocks.Add(latest[BlockOf(pin)] == side / 2 ? -1 : BlockOf(pin));
+                nets.Add(latest[BlockOf(pin)] = side / 2);
+            }
+        }
+
+        var found = new Buckets(Blocks.Length, [.. blocks]);
+        for (int i = 0; i < found.Items.Length; i++)
+        {
+            found.Items[i] = nets[found.Items[i]];
+        }
+
+        return found;
     }
 
     private int Add(Block block)

@@ -7,7 +7,7 @@ namespace SPLayout.Layouts.Flow.Layers;
 internal sealed class LayeredLayout
 {
     private const int LargestSearched = 900, WrappingRounds = 12;
-    private static readonly long WorkPerEdge = (long)Tune.Get("work", 250_000), MostWork = (long)Tune.Get("most", 60_000_000);
+    private const long WorkPerEdge = 100_000, MostWork = 50_000_000;
     private readonly FlowGraph _graph;
     private readonly FlowContext _context;
     private readonly Bundler _bundler;
@@ -27,9 +27,9 @@ internal sealed class LayeredLayout
 
     public static void Draw(FlowContext context, Component component, Canvas canvas)
     {
-        context.Monitor.Stage("Choosing layers", 0.1);
+        context.Stage("Choosing layers", 0.1);
         Draft draft = new LayeredLayout(new FlowGraph(context, component)).Choose();
-        context.Monitor.Stage("Routing the edges", 0.9);
+        context.Stage("Routing the edges", 0.9);
         new Tracer(draft, canvas).Trace();
     }
 
@@ -64,7 +64,7 @@ internal sealed class LayeredLayout
             rankings.Add(Ranker.Rank(_graph, null, stackGroups: false));
         }
 
-        if (!IsLarge && bundle && Tune.Get("rerank", 1) > 0)
+        if (!IsLarge && bundle)
         {
             rankings.Add(Ranker.Rank(_graph, _bundler.Bundle(junctions: true, Trunks.LargestFirst, null), stackGroups: true));
         }
@@ -86,7 +86,7 @@ internal sealed class LayeredLayout
 
     private Draft Search(IEnumerable<Grid> candidates)
     {
-        _context.Monitor.Stage("Ordering the layers", 0.3);
+        _context.Stage("Ordering the layers", 0.3);
         (Grid Grid, Orderer Orderer)[] field = [.. candidates.Select(grid => (grid, new Orderer(grid, _start)))];
         if (IsLarge || _sketched is not null)
         {
@@ -96,14 +96,14 @@ internal sealed class LayeredLayout
         var drafts = new List<(Draft Draft, double Badness, Orderer Orderer)>();
         foreach ((Grid grid, Orderer orderer) in field)
         {
-            orderer.Explore((long)(_budget * Tune.Get("first", 0.3) / field.Length));
+            orderer.Explore(_budget * 3 / 10 / field.Length);
             Judge(grid, orderer);
         }
 
         foreach ((Draft draft, _, Orderer orderer) in drafts.OrderBy(entry => entry.Badness).Take(2).Where(entry => entry.Orderer.Crossings > 0).ToArray())
         {
-            orderer.Explore((long)(_budget * Tune.Get("second", 0.1)));
-            orderer.Anneal((long)(_budget * Tune.Get("anneal", 0.25)));
+            orderer.Explore(_budget / 10);
+            orderer.Anneal(_budget / 4);
             Judge(draft.Columns.Grid, orderer);
         }
 
@@ -119,7 +119,7 @@ internal sealed class LayeredLayout
     private Draft Hurried(Grid grid, Orderer orderer, long budget)
     {
         orderer.Hurry(budget, sweep: _sketched is null);
-        _context.Monitor.Stage("Placing the nodes", 0.6);
+        _context.Stage("Placing the nodes", 0.6);
         return new Draft(grid, orderer.Best);
     }
 

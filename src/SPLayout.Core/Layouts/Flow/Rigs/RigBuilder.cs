@@ -8,7 +8,7 @@ namespace SPLayout.Layouts.Flow.Rigs;
 internal sealed class RigBuilder
 {
     // Arrowheads side by side need more than lines do.
-    private const double LeastPortPitch = 10, RoomyPortPitch = 16, LabelGap = 4;
+    private const double LeastPortPitch = 10, RoomyPortPitch = 14, LabelGap = 4;
     private readonly FlowContext _context;
     private readonly int _node;
     private readonly Port[] _ports;
@@ -86,12 +86,14 @@ internal sealed class RigBuilder
         }
     }
 
+    // Beside a main port the pitch is the same on all nodes, so that two edges between one pair can both be straight.
     private double[] EvenPlaces(int count, int main)
     {
         double middle = (count - 1) / 2.0, pitch = Math.Max(Pitch(), Math.Floor(_size.Width / Math.Max(1, count)));
-        if (main >= 0 && count > 1 && Math.Floor(_size.Width / (2 * Math.Max(main, count - 1 - main) + 1)) is double room && room >= Pitch())
+        if (main >= 0)
         {
-            (middle, pitch) = (main, Math.Min(room, Math.Max(Pitch(), RoomyPortPitch)));
+            pitch = Math.Min(pitch, Math.Max(Pitch(), RoomyPortPitch));
+            middle = (2 * Math.Max(main, count - 1 - main) + 1) * pitch <= _size.Width ? main : middle;
         }
 
         return [.. Enumerable.Range(0, count).Select(i => Math.Floor((i - middle) * pitch))];

@@ -11,7 +11,7 @@ namespace SPLayout.Layouts.Flow.Layers;
 internal sealed class Arrangement
 {
     // A pin is stored as its block and, in the low bits, where on the block it stands: only a fixed port is off the middle.
-    private const int Shift = 4, Middle = 8;
+    private const int Shift = 4, Mask = 15, Middle = 8;
     private readonly Grid _grid;
     private readonly int[] _pins, _starts, _channels, _first, _last;
     private readonly int[] _blockNets, _blockStarts;
@@ -22,23 +22,19 @@ internal sealed class Arrangement
         (Order, Places) = (new int[grid.Blocks.Length], new int[grid.Blocks.Length]);
         (_first, _last) = (Array.ConvertAll(grid.Blocks, block => block.First), Array.ConvertAll(grid.Blocks, block => block.Last));
         (_starts, _channels) = (new int[2 * grid.Nets.Length + 1], Array.ConvertAll(grid.Nets, net => net.Channel));
-        List<int> pins = [], blocks = [], nets = [];
-        int[] latest = Arrays.Filled(grid.Blocks.Length, -1);
+        List<int> pins = [];
         for (int side = 0; side < 2 * grid.Nets.Length; side++)
         {
             foreach (int pin in side % 2 == 0 ? grid.Nets[side / 2].Tops : grid.Nets[side / 2].Bottoms)
             {
-                int block = grid.BlockOf(pin);
-                pins.Add(block << Shift | (pin < grid.PortCount && grid.Graph.Ports.All[pin].Fixed is Point at ? Middle + (int)Math.Max(-7, Math.Min(7, Math.Sign(at.X) + at.X / 8)) : Middle));
-                blocks.Add(latest[block] == side / 2 ? -1 : block);
-                nets.Add(latest[block] = side / 2);
+                double offset = pin < grid.PortCount && grid.Graph.Ports.All[pin].Fixed is Point at ? Math.Sign(at.X) + at.X / Middle : 0;
+                pins.Add(grid.BlockOf(pin) << Shift | (Middle + (int)Math.Max(1 - Middle, Math.Min(Middle - 1, offset))));
             }
 
             _starts[side + 1] = pins.Count;
         }
 
-        var incident = new Buckets(grid.Blocks.Length, [.. blocks]);
-        (_pins, _blockStarts, _blockNets) = ([.. pins], incident.Start, Array.ConvertAll(incident.Items, i => nets[i]));
+        (_pins, _blockStarts, _blockNets) = ([.. pins], grid.BlockNets.Start, grid.BlockNets.Items);
     }
 
     public int[] Order { get; }
@@ -47,9 +43,6 @@ internal sealed class Arrangement
 
     /// <summary>A count of elementary steps, by which effort is budgeted.</summary>
     public long Work { get; private set; }
-
-    /// <summary>The nets that touch a block, by channel.</summary>
-    public Slice NetsOf(int block) => new(_blockNets, _blockStarts[block], _blockStarts[block + 1] - _blockStarts[block]);
 
     public bool ShareLayer(int first, int second) => _first[first] <= _last[second] && _first[second] <= _last[first];
 
@@ -60,7 +53,7 @@ internal sealed class Arrangement
             Places[Order[place] = order[place]] = place;
         }
 
-        int[] keys = Array.ConvertAll(_pins, pin => Places[pin >> Shift] << Shift | (pin & 15));
+        int[] keys = Array.ConvertAll(_pins, pin => Places[pin >> Shift] << Shift | (pin & Mask));
         for (int side = 0; side < _starts.Length - 1; side++)
         {
             Array.Sort(keys, _pins, _starts[side], _starts[side + 1] - _starts[side]);
@@ -83,7 +76,7 @@ internal sealed class Arrangement
 
         for (int place = to; place < to + length; place++)
         {
-            foreach (int net in NetsOf(Order[place]))
+            foreach (int net in _grid.BlockNets[Order[place]])
             {
                 Resort(net);
             }
@@ -129,7 +122,7 @@ internal sealed class Arrangement
 
                 for (int at = Array.BinarySearch(passing, Leftmost(net)) is int found && found < 0 ? ~found : found + 1; at < passing.Length && passing[at] < Rightmost(net); at++)
                 {
-                    total += Array.IndexOf(_blockNets, net, _blockStarts[Order[passing[at]]], NetsOf(Order[passing[at]]).Count) < 0 ? 1 : 0;
+                    total += Array.IndexOf(_blockNets, net, _blockStarts[Order[passing[at]]], _grid.BlockNets[Order[passing[at]]].Count) < 0 ? 1 : 0;
                 }
             }
         }
@@ -138,7 +131,7 @@ internal sealed class Arrangement
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Key(int at) => Places[_pins[at] >> Shift] << Shift | (_pins[at] & 15);
+    private int Key(int at) => Places[_pins[at] >> Shift] << Shift | (_pins[at] & Mask);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Leftmost(int net) => Math.Min(Places[_pins[_starts[2 * net]] >> Shift], Places[_pins[_starts[2 * net + 1]] >> Shift]);

@@ -7,7 +7,7 @@ namespace SPLayout.Layouts.Flow.Layers;
 internal sealed class Orderer
 {
     private const int Sweeps = 6, StaleRounds = 2, WidestReach = 400, NarrowReach = 24;
-    private static readonly double HottestOdds = Tune.Get("hot", 0.12), ColdestOdds = Tune.Get("cold", 0.005);
+    private const double HottestOdds = 0.25, ColdestOdds = 0.005;
     private readonly Grid _grid;
     private readonly Arrangement _arrangement;
     private readonly Sweeper _sweeper;
@@ -19,7 +19,7 @@ internal sealed class Orderer
     public Orderer(Grid grid, StartKeys start)
     {
         (_grid, _arrangement, _wanted) = (grid, new Arrangement(grid), start.ForBlocks(grid));
-        _sweeper = new Sweeper(grid, _arrangement);
+        _sweeper = new Sweeper(grid);
         _sifter = new Sifter(grid, _arrangement, new KeptOrder(grid), grid.Blocks.Length > 2 * WidestReach ? NarrowReach : WidestReach);
         _arrangement.Load(Best = StartKeys.ToOrder(grid, _wanted));
         Crossings = _arrangement.Crossings(enough: 1) == 0 ? 0 : long.MaxValue;

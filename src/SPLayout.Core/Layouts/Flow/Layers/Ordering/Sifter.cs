@@ -134,13 +134,13 @@ internal sealed class Sifter(Grid grid, Arrangement arrangement, KeptOrder kept,
     private double? Centre(int block)
     {
         double sum = 0;
-        foreach (int index in arrangement.NetsOf(block))
+        foreach (int index in grid.BlockNets[block])
         {
             Net net = grid.Nets[index];
             int[] far = grid.Blocks[block].Last <= net.Channel || (grid.Blocks[block].First <= net.Channel && net.Tops.Length == 1) ? net.Bottoms : net.Tops;
             sum += (arrangement.Places[grid.BlockOf(far[0])] + arrangement.Places[grid.BlockOf(far[far.Length - 1])]) / 2.0;
         }
 
-        return arrangement.NetsOf(block).Count == 0 ? null : sum / arrangement.NetsOf(block).Count;
+        return grid.BlockNets[block].Count == 0 ? null : sum / grid.BlockNets[block].Count;
     }
 }

@@ -122,7 +122,18 @@ internal sealed record StartKeys(double[] Vertices, double[] Edges)
     }
 
     public double[] ForBlocks(Grid grid) =>
-        Array.ConvertAll(grid.Blocks, block => block.Kind switch { BlockKind.Vertex => Vertices[block.Owner], BlockKind.Trunk => Edges[block.Owner], _ => 0 });
+        Array.ConvertAll(grid.Blocks, block => block.Kind switch { BlockKind.Vertex => Vertices[block.Owner], BlockKind.Trunk => Middle(grid.Bundles.Edges[grid.Bundles.Of[block.Owner]]), _ => 0 });
+
+    private double Middle(Slice edges)
+    {
+        double sum = 0;
+        foreach (int edge in edges)
+        {
+            sum += Edges[edge];
+        }
+
+        return sum / edges.Count;
+    }
 
     private static int[] Nest(Grid grid, int[] sorted)
     {

@@ -3,7 +3,7 @@ using SPLayout.Runtime;
 namespace SPLayout.Layouts.Flow.Layers;
 
 /// <summary>Barycentre sweeps over the layers. A block that goes on from the layer before keeps its place among its like, so trunks never cross.</summary>
-internal sealed class Sweeper(Grid grid, Arrangement arrangement)
+internal sealed class Sweeper(Grid grid)
 {
     private const int IndexBits = 25;
     private readonly int[] _places = new int[grid.Blocks.Length];
@@ -89,7 +89,7 @@ internal sealed class Sweeper(Grid grid, Arrangement arrangement)
     private double? Barycentre(int block, int channel)
     {
         (double sum, int count) = (0, 0);
-        foreach (int net in arrangement.NetsOf(block))
+        foreach (int net in grid.BlockNets[block])
         {
             (sum, count) = grid.Nets[net].Channel == channel ? (sum + _centres[net], count + 1) : (sum, count);
         }

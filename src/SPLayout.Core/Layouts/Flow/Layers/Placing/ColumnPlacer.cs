@@ -6,16 +6,22 @@ namespace SPLayout.Layouts.Flow.Layers;
 /// </summary>
 internal static class ColumnPlacer
 {
-    private static readonly int LinkWeight = (int)Tune.Get("link", 3), BusWeight = (int)Tune.Get("bus", 2), GroupWeight = 2, WidthWeight = (int)Tune.Get("width", 4);
+    private const int LinkWeight = 3, BusWeight = 2, GroupWeight = 2;
     private const int LargestSolved = 12_000, RelaxingRounds = 40;
     private const long Budget = 400_000_000;
+
+    /// <summary>The cost of each pixel of a net's track.</summary>
+    public static int Weight(Net net) => net.IsLink ? LinkWeight : BusWeight;
+
+    /// <summary>The cost of each pixel of the drawing's width.</summary>
+    public static int WidthWeight(Grid grid) => 2 * (int)Math.Ceiling(Math.Sqrt(grid.Layering.Count));
 
     /// <returns>The x of each block, then of the two walls.</returns>
     public static int[] Place(Grid grid, Fittings fittings, Spacing spacing)
     {
         int? width = grid.Graph.Context.Options.MaximumWidth is double limit ? Math.Max((int)limit, spacing.LeastWidth) : null;
         int[] x = (grid.Blocks.Length <= LargestSolved ? Solve(grid, fittings, spacing, width) : null) ?? Relax(grid, fittings, spacing, width);
-        new JogRemover(grid, fittings, spacing, x, width).Run();
+        new Straightener(grid, new Nudger(grid, fittings, spacing, x, width)).Run();
         return x;
     }
 
@@ -27,7 +33,7 @@ internal static class ColumnPlacer
             program.Require(spacing.Lefts[arc], spacing.Rights[arc], spacing.Gaps[arc]);
         }
 
-        program.Pull(spacing.LeftWall, spacing.RightWall, WidthWeight * (int)Math.Ceiling(Math.Sqrt(grid.Layering.Count)) / 2);
+        program.Pull(spacing.LeftWall, spacing.RightWall, WidthWeight(grid));
         if (width is int most)
         {
             program.Require(spacing.RightWall, spacing.LeftWall, -most);
@@ -41,13 +47,12 @@ internal static class ColumnPlacer
         foreach (Net net in grid.Nets)
         {
             // A link's length is how far its two pins stand from the lesser of them; a bus needs both of its ends.
-            bool isLink = net.Tops.Length + net.Bottoms.Length == 2;
-            int least = program.AddVariable(), greatest = isLink ? -1 : program.AddVariable();
+            int least = program.AddVariable(), greatest = net.IsLink ? -1 : program.AddVariable();
             foreach (int pin in (int[])[.. net.Tops, .. net.Bottoms])
             {
                 int offset = (int)Math.Round(fittings.Offset(pin));
                 program.Require(least, grid.BlockOf(pin), -offset);
-                if (isLink)
+                if (net.IsLink)
                 {
                     program.Pull(least, grid.BlockOf(pin), LinkWeight);
                 }
@@ -57,7 +62,7 @@ internal static class ColumnPlacer
                 }
             }
 
-            if (!isLink)
+            if (!net.IsLink)
             {
                 program.Pull(least, greatest, BusWeight);
             }

@@ -78,21 +78,27 @@ internal sealed class Fittings
         return (int)Math.Ceiling(Reach(left, layer, right: true) + gap + Reach(right, layer, right: false));
     }
 
-    // Where the far ends of each port's hops stand. Hops between the same two vertices nest by edge, the same way at both ends.
+    // Where the far ends of each port's hops stand. Hops between the same two vertices follow their ports at the other end, or else their edges.
     private static double[] PortKeys(Grid grid, int[] order)
     {
-        double[] places = new double[order.Length], sums = new double[grid.PortCount], counts = new double[grid.PortCount];
+        double[] places = new double[order.Length];
         for (int place = 0; place < order.Length; place++)
         {
             places[order[place]] = place;
         }
 
+        double[] rough = MeanByPort(grid, (far, edge) => places[grid.BlockOf(far)] + 0.001 * edge / grid.Graph.EdgeCount);
+        return MeanByPort(grid, (far, _) => places[grid.BlockOf(far)] + (far < grid.PortCount ? 0.001 * rough[far] / order.Length : 0));
+    }
+
+    private static double[] MeanByPort(Grid grid, Func<int, int, double> ofFarPinAndEdge)
+    {
+        double[] sums = new double[grid.PortCount], counts = new double[grid.PortCount];
         for (int edge = 0; edge < grid.Graph.EdgeCount; edge++)
         {
             Hop first = grid.Hops[grid.EdgeHops[edge][0]], last = grid.Hops[grid.EdgeHops[edge][grid.EdgeHops[edge].Count - 1]];
-            double nudge = 0.001 * edge / grid.Graph.EdgeCount;
-            (sums[first.Top], counts[first.Top]) = (sums[first.Top] + places[grid.BlockOf(first.Bottom)] + nudge, counts[first.Top] + 1);
-            (sums[last.Bottom], counts[last.Bottom]) = (sums[last.Bottom] + places[grid.BlockOf(last.Top)] + nudge, counts[last.Bottom] + 1);
+            (sums[first.Top], counts[first.Top]) = (sums[first.Top] + ofFarPinAndEdge(first.Bottom, edge), counts[first.Top] + 1);
+            (sums[last.Bottom], counts[last.Bottom]) = (sums[last.Bottom] + ofFarPinAndEdge(last.Top, edge), counts[last.Bottom] + 1);
         }
 
         for (int port = 0; port < sums.Length; port++)

@@ -8,6 +8,8 @@ internal sealed class Channel
     /// <summary>The stretch that all edges of a junction share, in polyline routing.</summary>
     public const double WaistLength = 10;
 
+    // A few tracks stand far enough apart for their corners to be round; many close up to the edge distance.
+    private const double RoomyPitch = 12, RoomyDepth = 40;
     private readonly Wire?[] _wires;
     private readonly int _firstNet;
 
@@ -37,8 +39,10 @@ internal sealed class Channel
         double[] passing = Array.ConvertAll(Array.FindAll(columns.Rows[index], block => grid.Blocks[block].Last > index), block => (double)columns.X[block]);
         double[] occupied = [.. passing, .. nets.ToArray().SelectMany(net => grid.Nets[net].Tops.Concat(grid.Nets[net].Bottoms)).Where(pin => !grid.Passes(grid.BlockOf(pin), index)).Select(columns.PinX)];
         var stack = new TrackStack(new Doglegs(occupied, context.EdgeGap, context.Monitor).Split(bent), context.EdgeGap, context.Monitor);
-        (Wires, Pitch, Margin) = (stack.Wires, context.EdgeGap + Math.Ceiling(context.Chamfer), Math.Ceiling(context.Chamfer));
-        Depth = context.IsPolyline ? bent.Max(wire => SlopeRoom(context, wire)) : 2 * Margin + Pitch * Wires.Max(wire => wire.Track);
+        int lastTrack = stack.Wires.Max(wire => wire.Track);
+        (Wires, Margin) = (stack.Wires, Math.Ceiling(context.Chamfer));
+        Pitch = Math.Max(context.EdgeGap + Margin, Math.Min(RoomyPitch, Math.Floor(RoomyDepth / Math.Max(1, lastTrack))));
+        Depth = context.IsPolyline ? bent.Max(wire => SlopeRoom(context, wire)) : 2 * Margin + Pitch * lastTrack;
 
         double[] straight = [.. passing, .. nets.ToArray().Where((_, i) => _wires[i] is null).Select(net => columns.PinX(grid.Nets[net].Tops[0]))];
         Array.Sort(straight);

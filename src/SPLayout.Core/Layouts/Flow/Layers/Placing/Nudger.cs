@@ -1,0 +1,104 @@
+namespace SPLayout.Layouts.Flow.Layers;
+
+/// <summary>Moves a placed block sideways, with the blocks tied to it and whatever stands in their way.</summary>
+/// <param name="width">The most that the walls may stand apart.</param>
+internal sealed class Nudger(Grid grid, Fittings fittings, Spacing spacing, int[] x, int? width)
+{
+    private const int MostPushed = 150, MostPinsWeighed = 2000;
+    private readonly List<int>?[] _ties = new List<int>?[x.Length];
+    private readonly int[] _steps = new int[x.Length];
+    private readonly List<int> _moved = [];
+    private readonly HashSet<int> _nets = [];
+
+    public int At(int pin) => x[grid.BlockOf(pin)] + (int)Math.Round(fittings.Offset(pin));
+
+    /// <summary>From now on the two move together.</summary>
+    public void Tie(int first, int second)
+    {
+        if (first != second && _ties[first]?.Contains(second) != true)
+        {
+            (_ties[first] ??= []).Add(second);
+            (_ties[second] ??= []).Add(first);
+        }
+    }
+
+    /// <summary>What the move would add to the placement's cost; null if it would move <paramref name="still"/>, reach too far, or break the width.</summary>
+    public long? Price(int block, int step, int still)
+    {
+        long? price = Spread(block, step, still) ? Change(Math.Sign(step)) : null;
+        Finish(0);
+        return price;
+    }
+
+    /// <summary>Makes a move that has a price.</summary>
+    public void Move(int block, int step, int still) => Finish(Spread(block, step, still) ? Math.Sign(step) : 0);
+
+    private bool Spread(int block, int step, int still)
+    {
+        int visits = 0;
+        var todo = new Queue<int>();
+        for (Need(block, Math.Abs(step)); todo.Count > 0 && _steps[still] == 0 && visits++ < MostPushed;)
+        {
+            int at = todo.Dequeue();
+            _ties[at]?.ForEach(tied => Need(tied, _steps[at]));
+            foreach (int arc in step > 0 ? spacing.ToRight[at] : spacing.ToLeft[at])
+            {
+                Need(spacing.Lefts[arc] + spacing.Rights[arc] - at, _steps[at] - (x[spacing.Rights[arc]] - x[spacing.Lefts[arc]] - spacing.Gaps[arc]));
+            }
+        }
+
+        grid.Graph.Context.Monitor.Tick(16 * visits);
+        return todo.Count == 0 && _steps[still] == 0 && !(x[spacing.RightWall] - x[spacing.LeftWall] + _steps[spacing.LeftWall] + _steps[spacing.RightWall] > width);
+
+        void Need(int other, int distance)
+        {
+            if (distance > _steps[other])
+            {
+                _moved.Add(other);
+                _steps[other] = distance;
+                todo.Enqueue(other);
+            }
+        }
+    }
+
+    private long? Change(int sign)
+    {
+        long change = (long)ColumnPlacer.WidthWeight(grid) * (_steps[spacing.LeftWall] + _steps[spacing.RightWall]), pins = 0;
+        _nets.Clear();
+        foreach (int block in _moved)
+        {
+            foreach (int index in block < spacing.LeftWall ? grid.BlockNets[block] : default)
+            {
+                Net net = grid.Nets[index];
+                if (_nets.Add(index) && (pins += net.Tops.Length + net.Bottoms.Length) <= MostPinsWeighed)
+                {
+                    change += (long)ColumnPlacer.Weight(net) * (Span(net, sign) - Span(net, 0));
+                }
+            }
+        }
+
+        return pins <= MostPinsWeighed ? change : null;
+    }
+
+    private int Span(Net net, int sign)
+    {
+        int least = int.MaxValue, most = int.MinValue;
+        for (int i = 0; i < net.Tops.Length + net.Bottoms.Length; i++)
+        {
+            int pin = i < net.Tops.Length ? net.Tops[i] : net.Bottoms[i - net.Tops.Length], at = At(pin) + sign * _steps[grid.BlockOf(pin)];
+            (least, most) = (Math.Min(least, at), Math.Max(most, at));
+        }
+
+        return most - least;
+    }
+
+    private void Finish(int sign)
+    {
+        foreach (int block in _moved)
+        {
+            (x[block], _steps[block]) = (x[block] + sign * _steps[block], 0);
+        }
+
+        _moved.Clear();
+    }
+}

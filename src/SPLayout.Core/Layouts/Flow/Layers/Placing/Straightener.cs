@@ -1,0 +1,93 @@
+namespace SPLayout.Layouts.Flow.Layers;
+
+/// <summary>
+/// Mends what the least total length cannot see. A staircase is as short as a single step, a fork off its middle as short as a centred one,
+/// and a jog of a few pixels costs almost nothing but looks like a slip. What has been lined up is tied, and stays so.
+/// </summary>
+internal sealed class Straightener(Grid grid, Nudger nudger)
+{
+    private const int LongestJog = 14;
+
+    // What each may add to the placement's cost: a straight link in all, a centred fork for each pixel that it moves.
+    private const int StraightLinkWorth = 120, CentredForkWorth = 2;
+
+    public void Run()
+    {
+        Net[] links = Array.FindAll(grid.Nets, net => net.IsLink);
+        foreach (Net link in links.OrderBy(link => Math.Abs(Miss(link.Tops[0], link.Bottoms[0]))))
+        {
+            LineUp(link.Tops[0], link.Bottoms[0]);
+        }
+
+        // From the leaves inward, so that a hub finds its branches in place. Forks come last, and win.
+        foreach (Net net in grid.Nets.Where(net => net.Bottoms.Length == 1 && !net.IsLink))
+        {
+            Centre(net.Bottoms[0], net.Tops);
+        }
+
+        foreach (Net net in Enumerable.Reverse(grid.Nets).Where(net => net.Tops.Length == 1 && !net.IsLink))
+        {
+            Centre(net.Tops[0], net.Bottoms);
+        }
+
+        for (int pass = 0; pass < 2; pass++)
+        {
+            foreach ((int top, int bottom) in NearPairs().OrderBy(pair => Math.Abs(Miss(pair.Top, pair.Bottom))))
+            {
+                LineUp(top, bottom);
+            }
+        }
+    }
+
+    private int Miss(int top, int bottom) => nudger.At(bottom) - nudger.At(top);
+
+    private void LineUp(int top, int bottom)
+    {
+        int upper = grid.BlockOf(top), lower = grid.BlockOf(bottom), miss = Miss(top, bottom);
+        if (miss != 0)
+        {
+            long down = nudger.Price(upper, miss, lower) ?? long.MaxValue, up = nudger.Price(lower, -miss, upper) ?? long.MaxValue;
+            if (Math.Min(down, up) < (Math.Abs(miss) <= LongestJog ? long.MaxValue : StraightLinkWorth))
+            {
+                nudger.Move(down < up ? upper : lower, down < up ? miss : -miss, down < up ? lower : upper);
+            }
+        }
+
+        if (Miss(top, bottom) == 0)
+        {
+            nudger.Tie(upper, lower);
+        }
+    }
+
+    private void Centre(int hub, int[] branches)
+    {
+        int block = grid.BlockOf(hub), step = ((branches.Min(nudger.At) + branches.Max(nudger.At)) >> 1) - nudger.At(hub);
+        int behind = grid.BlockOf(branches.OrderBy(pin => Math.Sign(step) * nudger.At(pin)).First());
+        if (step != 0 && grid.Blocks[block].Kind == BlockKind.Vertex && nudger.Price(block, step, behind) is long price && price < Math.Min(StraightLinkWorth, CentredForkWorth * Math.Abs(step) + 1))
+        {
+            nudger.Move(block, step, behind);
+        }
+    }
+
+    private List<(int Top, int Bottom)> NearPairs()
+    {
+        var pairs = new List<(int, int)>();
+        foreach (Net net in grid.Nets)
+        {
+            grid.Graph.Context.Monitor.Tick(16);
+            int[] bottoms = [.. net.Bottoms], places = Array.ConvertAll(bottoms, nudger.At);
+            Array.Sort(places, bottoms);
+            foreach (int top in net.Tops)
+            {
+                int at = nudger.At(top), next = Array.BinarySearch(places, at) is int found && found < 0 ? ~found : found;
+                int nearest = bottoms[next == places.Length || (next > 0 && at - places[next - 1] < places[next] - at) ? next - 1 : next];
+                if (Math.Abs(Miss(top, nearest)) <= LongestJog && grid.BlockOf(top) != grid.BlockOf(nearest))
+                {
+                    pairs.Add((top, nearest));
+                }
+            }
+        }
+
+        return pairs;
+    }
+}
