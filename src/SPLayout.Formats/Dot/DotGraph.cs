@@ -121,7 +121,7 @@ internal sealed class DotDefaults
 
     public DotAttributes InForce { get; private set; } = DotAttributes.Empty;
 
-    public void Inherit(DotDefaults parent) => InForce = Own.Count == 0 ? parent.InForce : parent.InForce.With([.. Own.Assignments]);
+    public void Inherit(DotDefaults parent) => InForce = Own.Count == 0 ? parent.InForce : parent.InForce.With(Own.Assignments);
 
     public void Set(IReadOnlyList<DotAssignment> assignments) => (Own, InForce) = (Own.With(assignments), InForce.With(assignments));
 }

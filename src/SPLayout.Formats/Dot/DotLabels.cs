@@ -26,7 +26,7 @@ internal static class DotLabels
 
     /// <summary>The attribute's text; null when it is not set.</summary>
     public static string? Text(DotAttributes attributes, string name, DotNames names, bool isRecord = false) =>
-        attributes.Exact(name) is not string value ? null
+        attributes.Find(name) is not string value ? null
         : attributes.IsHtml(name) ? Styling.FromHtml(value)
         : isRecord ? Styling.Lines(Fields(value).Select(field => Unescape(field, names)))
         : Unescape(value, names);

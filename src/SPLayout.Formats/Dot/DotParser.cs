@@ -5,11 +5,12 @@ namespace SPLayout.Formats.Dot;
 /// <summary>The grammar of DOT, by recursive descent no deeper than <see cref="ReadLimits.Depth"/>. Like Graphviz, it also takes lists of nodes, as in <c>a, b -> c</c>.</summary>
 internal sealed class DotParser
 {
-    private const int StatementsBetweenReports = 4096;
+    private const int StatementsBetweenReports = 4096, MostSharedWords = 4096;
 
     private readonly InputText _input;
     private readonly DotLexer _lexer;
     private readonly List<DotAssignment> _assignments = [];
+    private readonly Dictionary<string, string> _words = [];
 
     // The ends of the open edge statements. Those of a statement inside a subgraph stand above those of the statement around it.
     private readonly List<Operand> _operands = [];
@@ -221,8 +222,11 @@ internal sealed class DotParser
         }
 
         bool isHtml = _lexer.IsHtml;
-        return new DotAssignment(name, OptionalId() ?? throw _lexer.Unexpected($"a value for {InputText.Quote(name)}"), isHtml);
+        return new DotAssignment(Shared(name), Shared(OptionalId() ?? throw _lexer.Unexpected($"a value for {InputText.Quote(name)}")), isHtml);
     }
+
+    // The same few names and values recur on every element.
+    private string Shared(string word) => _words.TryGetValue(word, out string known) ? known : _words.Count < MostSharedWords ? _words[word] = word : word;
 
     private void SetDefaults(DotDefaults defaults, List<DotAssignment> assignments)
     {

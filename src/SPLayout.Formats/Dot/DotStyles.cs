@@ -74,7 +74,7 @@ internal sealed class DotStyles(InputText input)
 
     public void RemarkOnUnused(DotAttributes attributes)
     {
-        foreach (string name in attributes.Names)
+        foreach ((string name, _, _) in attributes.Assignments)
         {
             if (!Understood.Contains(name))
             {

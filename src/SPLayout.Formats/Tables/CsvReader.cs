@@ -1,4 +1,3 @@
-using System.Globalization;
 using SPLayout.Formats.Reading;
 using SPLayout.Graphs;
 using SPLayout.Graphs.Tables;
@@ -15,26 +14,25 @@ internal static class CsvReader
     public static Graph Read(InputText input, TableOptions options, char? likelyDelimiter = null)
     {
         var header = CsvHeader.Find(input, options, likelyDelimiter);
-        Dictionary<string, int> places = Places(header, input);
+        var body = new CsvBody(CsvHeader.Tighten(input.Text.Substring(header.BodyStart), header.Delimiter), header.Delimiter, Places(header, input));
         TableColumns columns = input.At(header.Line, () => UsualColumns.Complete(options.Columns, header.Names));
         string[] cells = [];
         var feed = new TableFeed(input, columns, header.Names, header.Line, index => _ => CsvRow.Cell(cells, index), !options.CaseSensitive);
 
-        string body = CsvHeader.Tighten(input.Text.Substring(header.BodyStart), header.Delimiter);
-        int line = header.Line + 1;
-        double characters = 0;
-        foreach (string[]? record in IsolatedParsers.Csv(body, header.Delimiter))
+        int line = header.Line + 1, start = 0;
+        foreach (string[]? record in IsolatedParsers.Csv(body.Text, header.Delimiter))
         {
             cells = record ?? throw input.Invalid(line, "A quoted field is not closed, or has text after its closing quote. Write a quote inside a field as two quotes.");
-            int lines = Trim(cells, ref characters);
-            if (IsData(cells, header, line, input))
+            (int lines, int end) = Extent(cells, body.Text, start);
+            if (IsData(CsvRow.Tidy(cells), header, line, input))
             {
-                feed.Add(CsvRow.Of(places, cells), line);
+                feed.Add(new CsvRow(body, start, end - start).AsData(), line);
             }
 
-            if ((line += lines) % LinesBetweenReports == 0)
+            (line, start) = (line + lines, Math.Min(end + 1, body.Text.Length));
+            if (line % LinesBetweenReports == 0)
             {
-                input.Monitor.Stage("Reading rows", 0.9 * characters / body.Length);
+                input.Monitor.Stage("Reading rows", 0.9 * start / Math.Max(1, body.Text.Length));
             }
         }
 
@@ -55,37 +53,21 @@ internal static class CsvReader
         return places.Count <= ReadLimits.Attributes ? places : throw input.Limit(header.Line, $"There are more than {ReadLimits.Attributes:N0} columns. Remove some.");
     }
 
-    /// <returns>The number of lines that the record takes.</returns>
-    private static int Trim(string[] cells, ref double characters)
+    /// <summary>How many lines a record takes, and where the last of them ends.</summary>
+    private static (int Lines, int End) Extent(string[] cells, string text, int start)
     {
-        int lines = 1;
-        for (int i = 0; i < cells.Length; i++)
+        int lines = 1, end = start - 1;
+        foreach (string cell in cells)
         {
-            lines += InputText.LineAt(cells[i], cells[i].Length) - 1;
-            characters += cells[i].Length + 1;
-            cells[i] = Composed(cells[i].Trim());
+            lines += InputText.LineAt(cell, cell.Length) - 1;
         }
 
-        return lines;
-    }
-
-    // Names pasted from macOS have their accents as separate characters, and would be nodes of their own that look the same.
-    private static string Composed(string cell)
-    {
-        bool hasMark = false;
-        foreach (char c in cell)
+        for (int i = 0; i < lines && end < text.Length; i++)
         {
-            hasMark |= c >= 0x300 && char.GetUnicodeCategory(c) == UnicodeCategory.NonSpacingMark;
+            end = text.IndexOf('\n', end + 1) is >= 0 and int found ? found : text.Length;
         }
 
-        try
-        {
-            return hasMark ? cell.Normalize() : cell;
-        }
-        catch (ArgumentException)
-        {
-            return cell;
-        }
+        return (lines, end);
     }
 
     private static bool IsData(string[] cells, CsvHeader header, int line, InputText input)

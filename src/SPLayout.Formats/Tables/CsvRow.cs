@@ -1,62 +1,54 @@
-using System.Collections;
-using System.Collections.ObjectModel;
+using System.Globalization;
+using SPLayout.Formats.Reading;
 
 namespace SPLayout.Formats.Tables;
 
-/// <summary>A record's cells by column name. All rows share the names, so that a million of them stay small.</summary>
-internal sealed class CsvRow : IDictionary<string, string>
+/// <summary>The records of a delimited file, and the place of each named column in them.</summary>
+internal sealed record CsvBody(string Text, char Delimiter, Dictionary<string, int> Columns);
+
+/// <summary>A record's cells by column name. It holds only its place in the text until a cell is asked for, as few ever are.</summary>
+internal sealed class CsvRow(CsvBody body, int start, int length) : FieldMap
 {
-    private readonly Dictionary<string, int> _columns;
-    private readonly string[] _cells;
+    private string[]? _cells;
 
-    private CsvRow(Dictionary<string, int> columns, string[] cells) => (_columns, _cells) = (columns, cells);
+    public override int Count => body.Columns.Count;
 
-    public int Count => _columns.Count;
-
-    public bool IsReadOnly => true;
-
-    public ICollection<string> Keys => _columns.Keys;
-
-    public ICollection<string> Values => [.. _columns.Values.Select(index => Cell(_cells, index))];
-
-    public string this[string key]
-    {
-        get => Cell(_cells, _columns[key]);
-        set => throw new NotSupportedException();
-    }
-
-    /// <summary>Wrapped in a public type, so that PowerShell shows the cells as properties.</summary>
-    public static ReadOnlyDictionary<string, string> Of(Dictionary<string, int> columns, string[] cells) => new(new CsvRow(columns, cells));
+    private string[] Cells => _cells ??= Tidy(IsolatedParsers.Csv(body.Text.Substring(start, length), body.Delimiter).First()!);
 
     /// <summary>A record may be shorter than the header.</summary>
     public static string Cell(string[] cells, int index) => index < cells.Length ? cells[index] : "";
 
-    public bool ContainsKey(string key) => _columns.ContainsKey(key);
-
-    public bool TryGetValue(string key, out string value)
+    /// <summary>Trims the cells and composes their accents, in place.</summary>
+    public static string[] Tidy(string[] cells)
     {
-        bool found = _columns.TryGetValue(key, out int index);
-        value = found ? Cell(_cells, index) : null!;
-        return found;
+        for (int i = 0; i < cells.Length; i++)
+        {
+            cells[i] = Composed(cells[i].Trim());
+        }
+
+        return cells;
     }
 
-    public bool Contains(KeyValuePair<string, string> item) => TryGetValue(item.Key, out string value) && value == item.Value;
+    public override string? Find(string name) => body.Columns.TryGetValue(name, out int index) ? Cell(Cells, index) : null;
 
-    public void CopyTo(KeyValuePair<string, string>[] array, int arrayIndex) => Pairs().ToList().CopyTo(array, arrayIndex);
+    protected override IEnumerable<KeyValuePair<string, string>> Pairs() => body.Columns.Select(column => new KeyValuePair<string, string>(column.Key, Cell(Cells, column.Value)));
 
-    public IEnumerator<KeyValuePair<string, string>> GetEnumerator() => Pairs().GetEnumerator();
+    // Names pasted from macOS have their accents as separate characters, and would be nodes of their own that look the same.
+    private static string Composed(string cell)
+    {
+        bool hasMark = false;
+        foreach (char c in cell)
+        {
+            hasMark |= c >= 0x300 && char.GetUnicodeCategory(c) == UnicodeCategory.NonSpacingMark;
+        }
 
-    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
-
-    void IDictionary<string, string>.Add(string key, string value) => throw new NotSupportedException();
-
-    bool IDictionary<string, string>.Remove(string key) => throw new NotSupportedException();
-
-    void ICollection<KeyValuePair<string, string>>.Add(KeyValuePair<string, string> item) => throw new NotSupportedException();
-
-    bool ICollection<KeyValuePair<string, string>>.Remove(KeyValuePair<string, string> item) => throw new NotSupportedException();
-
-    void ICollection<KeyValuePair<string, string>>.Clear() => throw new NotSupportedException();
-
-    private IEnumerable<KeyValuePair<string, string>> Pairs() => _columns.Select(column => new KeyValuePair<string, string>(column.Key, Cell(_cells, column.Value)));
+        try
+        {
+            return hasMark ? cell.Normalize() : cell;
+        }
+        catch (ArgumentException)
+        {
+            return cell;
+        }
+    }
 }

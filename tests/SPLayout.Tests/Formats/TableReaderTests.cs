@@ -42,6 +42,13 @@ public class TableReaderTests
     }
 
     [Fact]
+    public void Each_edge_keeps_its_own_row_whatever_lies_between()
+    {
+        Reading read = Reading.Text("From,To,Note\n\na,b,\"one\n\ntwo\"\n,,\n \nb,c, \"x, y\"\n\n\nc,d,last");
+        Assert.Equal(["a b one\n\ntwo", "b c x, y", "c d last"], read.Graph.Edges.Select(edge => string.Join(' ', ((IReadOnlyDictionary<string, string>)edge.Data).Values)));
+    }
+
+    [Fact]
     public void Selectors_name_or_compute_columns()
     {
         var columns = new TableColumns { From = new Column("caller"), To = new Column("{}", row => ((IReadOnlyDictionary<string, string>)row)["Callee"] + "!") };
