@@ -70,12 +70,13 @@ internal sealed class DotLexer(InputText input)
         };
     }
 
-    private static bool IsLetter(char c) => c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or '_' || (c >= 0x80 && !IsBlank(c));
+    private static bool IsLetter(char c) => c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or '_' or >= '\u0080';
 
     private static bool IsDigit(char c) => c is >= '0' and <= '9';
 
-    // A byte-order mark stands in the middle where files were joined.
-    private static bool IsBlank(char c) => char.IsWhiteSpace(c) || c == '\uFEFF';
+    // Graphviz takes all beyond ASCII for letters, and writes such names bare. Before a token, two are blanks here:
+    // the no-break space of text pasted from a page, and the byte-order mark of files that were joined.
+    private static bool IsBlank(char c) => c is ' ' or (>= '\t' and <= '\r') or '\u00A0' or '\uFEFF';
 
     private char Peek(int ahead = 0) => _at + ahead < _text.Length ? _text[_at + ahead] : '\0';
 

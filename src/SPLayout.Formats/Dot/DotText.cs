@@ -7,21 +7,22 @@ namespace SPLayout.Formats.Dot;
 /// <summary>Any text as a DOT id or label that Graphviz and <see cref="DotReader"/> read back unchanged.</summary>
 internal static class DotText
 {
-    private static readonly char[] Special = ['\\', '"', '\r', '\0'];
+    private static readonly char[] Special = ['\\', '"', '\n', '\r', '\0'];
 
     // In quotes, backslashes pair off and stay; one that is left over escapes a quote or a line end.
-    private static readonly Regex LoneBackslash = new(@"(?<!\\)(?:\\\\)*\\(?:[""\n]|\z)");
+    // Graphviz also drops a line end that has only quotes or backslashes beside it.
+    private static readonly Regex Unquotable = new(@"(?<!\\)(?:\\\\)*\\(?:[""\n]|\z)|(?<![^""\\])\n(?![^""\\])");
 
     /// <summary>Null for the few names that DOT cannot spell.</summary>
     public static string? Id(string name) =>
         name.IndexOfAny(Special) < 0 ? '"' + name + '"'
         : name.IndexOfAny(['\r', '\0']) >= 0 ? null
-        : !LoneBackslash.IsMatch(name) ? '"' + name.Replace("\"", "\\\"") + '"'
+        : !Unquotable.IsMatch(name) ? '"' + name.Replace("\"", "\\\"") + '"'
         : name.IndexOfAny(['<', '>']) < 0 ? '<' + name + '>'
         : null;
 
     /// <summary>Whether a node shows this name as it is when it has no label.</summary>
-    public static bool ShowsAsItIs(string name) => name.IndexOf('\\') < 0 && name.IndexOf('&') < 0;
+    public static bool ShowsAsItIs(string name) => name.IndexOf('\\') < 0 && name.IndexOf('&') < 0 && name.Trim().Length == name.Length;
 
     public static string Label(string text)
     {

@@ -23,6 +23,7 @@ public class DotReaderTests
     [InlineData("\"provider[\\\"x\\\"]\" -> \"a\\\nb\" -> \"c\\\\\"", "provider[\"x\"]>ab ab>c\\\\")]
     [InlineData("a // x -> y\n# z -> w\n -> /* q -> r */ A", "a>A")]
     [InlineData("źródło -> 目標", "źródło>目標")]
+    [InlineData("\u00a0\u00a0東京\u3000駅 -> a\u00a0b", "東京\u3000駅>a\u00a0b")]
     [InlineData("EDGE [label=x] a -> b [color=red;][label=y,] NODE [] b -> c", "a>b:y b>c:x")]
     [InlineData("a -> b [key=1] a -> b [key=1 label=z] a -> b [key=2]", "a>b:z a>b")]
     [InlineData("a -> b [label=\"\\T to \\H, \\E\"]", "a>b:a to b, a->b")]
