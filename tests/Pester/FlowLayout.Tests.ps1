@@ -4,7 +4,7 @@ BeforeAll {
     # Something for every option to act on: a fork, a shorter branch, shortcuts, a bridge, a bipartite set and labels.
     $graph = New-SPGraph -Edge 's -> c -> c2 -> c3 -> t', 's -> a -> t', 's -> b -> t', 's -> t', 's -> t', 's -> t',
         't -> p -> z', 't -> q -> z', 'p -> q', 'k -> x', 'k -> y', 'l -> x', 'l -> y' |
-        Set-SPEdge -From s -To a -Label 'a label on the edge' |
+        Set-SPEdge -From c -To c2 -Label 'a label on the edge' |
         Set-SPNode -Id a -Label 'a label beside the node' -LabelPosition Right
     $fork = New-SPGraph -Edge 's -> b -> t', 's -> c -> t', 's -> a -> t'
     $bridge = New-SPGraph -Edge 's -> a -> t', 's -> b -> t', 'a -> b'

@@ -11,19 +11,18 @@ BeforeAll {
     . "$RepositoryRoot/src/build/help/HelpPage.ps1"
 }
 
-Describe 'The help of <_>' -ForEach $names {
+Describe 'The help of <Name>' -ForEach @($names | ForEach-Object { @{ Name = $_ } }) {
     BeforeAll {
-        $name = $_
-        $text = [IO.File]::ReadAllText("$RepositoryRoot/docs/cmdlets/$name.md")
+        $text = [IO.File]::ReadAllText("$RepositoryRoot/docs/cmdlets/$Name.md")
     }
 
     It 'is written, and in step with the parameters' {
         $text | Should -Not -Match '\{\{ '
-        $text | Should -BeExactly (Format-HelpPage (Get-Command $name) $text) -Because 'build.ps1 Help refreshes the page'
+        $text | Should -BeExactly (Format-HelpPage (Get-Command $Name) $text) -Because 'build.ps1 Help refreshes the page'
     }
 
     It 'reaches Get-Help, with its examples and parameters' {
-        $help = Get-Help $name -Full
+        $help = Get-Help $Name -Full
         $page = Read-HelpPage $text
         $page.Examples.Count | Should -BeGreaterThan 0
         @($help.examples.example).Count | Should -Be $page.Examples.Count
