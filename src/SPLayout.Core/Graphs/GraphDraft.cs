@@ -46,12 +46,12 @@ internal sealed class GraphDraft(bool ignoreCase = false)
     private readonly Dictionary<string, int> _nodeIndex = new(ignoreCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
     private readonly Dictionary<string, int> _groupIndex = new(ignoreCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
     private readonly List<GroupDraft> _groups = [];
-    private NodeDraft[] _nodes = new NodeDraft[8];
-    private EdgeDraft[] _edges = new EdgeDraft[8];
+    private readonly ChunkedList<NodeDraft> _nodes = new();
+    private readonly ChunkedList<EdgeDraft> _edges = new();
 
-    public int NodeCount { get; private set; }
+    public int NodeCount => _nodes.Count;
 
-    public int EdgeCount { get; private set; }
+    public int EdgeCount => _edges.Count;
 
     public int GroupCount => _groups.Count;
 
@@ -127,16 +127,8 @@ internal sealed class GraphDraft(bool ignoreCase = false)
     }
 
     /// <inheritdoc cref="EdgeDraft"/>
-    public int AddEdge(int from, int to, string? label = null, EdgeSettings? settings = null, object? data = null)
-    {
-        if (EdgeCount == _edges.Length)
-        {
-            Array.Resize(ref _edges, 2 * EdgeCount);
-        }
-
-        _edges[EdgeCount] = new EdgeDraft(from, to, label, settings ?? EdgeSettings.Default, data);
-        return EdgeCount++;
-    }
+    public int AddEdge(int from, int to, string? label = null, EdgeSettings? settings = null, object? data = null) =>
+        _edges.Add(new EdgeDraft(from, to, label, settings ?? EdgeSettings.Default, data));
 
     /// <summary>The id of a later copy of something whose own id is taken.</summary>
     public static string WithSuffix(string id, int copy) => id + "#" + copy.ToString(CultureInfo.InvariantCulture);
@@ -183,16 +175,7 @@ internal sealed class GraphDraft(bool ignoreCase = false)
     private static string Named(string? id, string kind) =>
         string.IsNullOrEmpty(id) ? throw SPLayoutException.Invalid($"A {kind} has no name. Give each {kind} a name of at least one character.") : id!;
 
-    private int Append(string? id)
-    {
-        if (NodeCount == _nodes.Length)
-        {
-            Array.Resize(ref _nodes, 2 * NodeCount);
-        }
-
-        _nodes[NodeCount] = new NodeDraft { Id = id, IsUnnamed = id is null, Group = -1, Settings = NodeSettings.Default };
-        return NodeCount++;
-    }
+    private int Append(string? id) => _nodes.Add(new NodeDraft { Id = id, IsUnnamed = id is null, Group = -1, Settings = NodeSettings.Default });
 
     private string NextUnnamedId(ref int counter)
     {
