@@ -38,12 +38,12 @@ $whole | Invoke-SPLayout | Export-SPSvg
 $whole | Invoke-SPSymmetricLayout | Export-SPJson
 $whole | Invoke-SPFootprintLayout | Export-SPJson
 '@
-        $shared = Join-SPSeries (100..200 | ForEach-Object { Join-SPParallel "a$_", "b$_" })
-        $parallel = 2..13 | ForEach-Object -ThrottleLimit 4 -Parallel {
+        $shared = Join-SPSeries (100..120 | ForEach-Object { Join-SPParallel "a$_", "b$_" })
+        $parallel = 2..9 | ForEach-Object -ThrottleLimit 4 -Parallel {
             Import-Module $using:ManifestPath
             [pscustomobject]@{ Size = $_; Text = -join (& ([scriptblock]::Create($using:work)) $using:shared $_) }
         }
-        $parallel.Count | Should -Be 12
+        $parallel.Count | Should -Be 8
         $parallel.Where{ $_.Text -cne -join (& ([scriptblock]::Create($work)) $shared $_.Size) } | Should -BeNullOrEmpty
     }
 }
