@@ -136,7 +136,7 @@ internal sealed class CaseMaker(int seed, Mix mix)
         HashSet<string> Reach(string start, bool forward)
         {
             HashSet<string> seen = [start];
-            while (made.Edges.Count(edge => seen.Contains(forward ? edge.From : edge.To) && seen.Add(forward ? edge.To : edge.From)) > 0)
+            while (made.Edges.Exists(edge => seen.Contains(forward ? edge.From : edge.To) && seen.Add(forward ? edge.To : edge.From)))
             {
             }
 

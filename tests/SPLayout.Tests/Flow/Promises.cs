@@ -34,6 +34,8 @@ internal static class Promises
             EdgeRouting.Octilinear => sloped.TrueForAll(step => Math.Abs(step.Along - step.Across) < Slack),
             _ => sloped.TrueForAll(step => step.Along >= options.MinimumSlope * step.Across - 4 * Slack && double.Hypot(step.Along, step.Across) >= options.MinimumPolylineSegmentLength - Slack),
         });
+        var steps = route.Segments().ToList();
+        yield return ("NoSelfCrossing", edge.From == edge.To || !steps.SelectMany((step, i) => steps.Skip(i + 2).Select(later => Lines.Meeting(step, later))).Any(point => point is not null));
         yield return ("Label", edge.Label is null
             ? routed.LabelBox is null
             : routed.LabelBox is Box label && route.Segments().Any(segment => Rect.Of(label).DistanceTo(segment.A, segment.B) <= 10));
