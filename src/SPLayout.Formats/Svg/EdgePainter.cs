@@ -22,7 +22,7 @@ internal sealed class EdgePainter(Canvas canvas, Edge[] edges, TrackPlan plan)
     {
         EdgeStyle[] styles = plan.Styles.All;
         var edgesByStyle = new Buckets(styles.Length, plan.Styles.OfEdge);
-        var dotsByStyle = new Buckets(styles.Length, [.. plan.Dots.Select(dot => dot.Style)]);
+        var dotsByStyle = new Buckets(styles.Length, plan.Dots.ConvertAll(dot => dot.Style).ToArray());
         canvas.BeginLayer("edges");
         for (int style = 0; style < styles.Length; style++)
         {

@@ -9,8 +9,7 @@ namespace SPLayout.Formats.Svg;
 /// </summary>
 internal sealed class Palette(Theme theme)
 {
-    private readonly SortedSet<(string Property, string Hex)> _darkColors =
-        new(Comparer<(string Property, string Hex)>.Create((first, second) => string.CompareOrdinal(first.Property + first.Hex, second.Property + second.Hex)));
+    private readonly HashSet<string> _darkRules = [];
 
     /// <summary>The attributes, each after a space. A paint that is left out is inherited.</summary>
     public string Attributes(Paint? fill = null, Paint? stroke = null)
@@ -32,10 +31,7 @@ internal sealed class Palette(Theme theme)
     }
 
     /// <summary>The CSS rules that turn all that was painted so far dark, each selector after <paramref name="scope"/>.</summary>
-    public string DarkRules(string scope) =>
-        string.Concat(_darkColors.Select(color => $"{scope}.{ClassName(color.Property, color.Hex)}{{{color.Property}:{color.Hex}}}"));
-
-    private static string ClassName(string property, string hex) => $"sp-{property}-{hex.Substring(1)}";
+    public string DarkRules(string scope) => string.Concat(_darkRules.OrderBy(rule => rule, StringComparer.Ordinal).Select(rule => scope + rule));
 
     private string Color(string property, Paint? paint) => paint is not Paint known ? ""
         : known.Light.Alpha == 0 ? $" {property}=\"none\""
@@ -49,7 +45,8 @@ internal sealed class Palette(Theme theme)
             return "";
         }
 
-        _darkColors.Add((property, known.Dark.Hex));
-        return " " + ClassName(property, known.Dark.Hex);
+        string name = $"sp-{property}-{known.Dark.Hex.Substring(1)}";
+        _darkRules.Add($".{name}{{{property}:{known.Dark.Hex}}}");
+        return " " + name;
     }
 }

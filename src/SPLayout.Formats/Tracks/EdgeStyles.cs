@@ -3,7 +3,7 @@ using SPLayout.Graphs;
 namespace SPLayout.Formats.Tracks;
 
 /// <summary>How a line looks. A null colour is the theme's.</summary>
-internal readonly record struct EdgeStyle(Rgba? Color, double Thickness, LineStyle Line)
+internal sealed record EdgeStyle(Rgba? Color, double Thickness, LineStyle Line)
 {
     public const double DefaultThickness = 1.25;
 
@@ -28,7 +28,10 @@ internal sealed class EdgeStyles
             OfEdge[edge] = edge > 0 && ReferenceEquals(settings, edges[edge - 1].Settings) ? OfEdge[edge - 1] : Number(settings, found, colors);
         }
 
-        All = [.. found.OrderBy(style => (style.Key.Thickness, style.Key.Color.HasValue, style.Value)).Select(style => style.Key)];
+        All = [.. found.Keys];
+        Array.Sort(All, (first, second) => first.Thickness != second.Thickness ? first.Thickness.CompareTo(second.Thickness)
+            : first.Color.HasValue != second.Color.HasValue ? (first.Color.HasValue ? 1 : -1)
+            : found[first] - found[second]);
         int[] ranks = new int[All.Length];
         for (int rank = 0; rank < All.Length; rank++)
         {
@@ -40,7 +43,7 @@ internal sealed class EdgeStyles
             OfEdge[edge] = OfEdge[edge] < 0 ? -1 : ranks[OfEdge[edge]];
         }
 
-        SolidStyles = [.. All.Select(style => style.Line != LineStyle.Solid && found.TryGetValue(style with { Line = LineStyle.Solid }, out int solid) ? ranks[solid] : -1)];
+        SolidStyles = Array.ConvertAll(All, style => style.Line != LineStyle.Solid && found.TryGetValue(style with { Line = LineStyle.Solid }, out int solid) ? ranks[solid] : -1);
     }
 
     public EdgeStyle[] All { get; }
