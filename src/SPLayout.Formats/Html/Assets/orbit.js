@@ -2,7 +2,7 @@
 
 function createOrbit(chart, firstBounds) {
   // Past these counts of wires the gaps are left out: while the drawing is being dragged, and always.
-  const QUICK_WIRES = 600, MOST_WIRES = 20000, MARGIN = 16;
+  const QUICK_WIRES = 600, MOST_WIRES = 5000, MARGIN = 16;
   const space = data.space, { low, high } = space.room;
   const floor = [[low[0], low[1], high[2]], [high[0], low[1], high[2]], high, [low[0], high[1], high[2]]];
   const raised = point => [point[0], point[1], low[2]];
