@@ -21,7 +21,8 @@ internal readonly record struct DotNames(string Graph, string? Node = null, stri
 /// <summary>Reduces DOT's three kinds of label (escaped strings, records and HTML) to plain text.</summary>
 internal static class DotLabels
 {
-    private const int MostNamesInOneLabel = 100;
+    // Names are no longer filled into a label that has grown to this length.
+    private const int LongestExpansion = 1 << 20;
     private static readonly char[] Padding = [' ', '\t', '\n'];
 
     /// <summary>The attribute's text; null when it is not set.</summary>
@@ -41,11 +42,11 @@ internal static class DotLabels
         if (value.IndexOf('\\') >= 0)
         {
             var text = new StringBuilder();
-            for (int i = 0, named = 0; i < value.Length; i++)
+            for (int i = 0; i < value.Length; i++)
             {
                 _ = value[i] != '\\' || i + 1 == value.Length ? text.Append(value[i])
                     : value[++i] is 'n' or 'l' or 'r' ? text.Append('\n')
-                    : names[value[i]] is string name && named++ < MostNamesInOneLabel ? text.Append(OfName(name))
+                    : names[value[i]] is string name && text.Length < LongestExpansion ? text.Append(OfName(name))
                     : text.Append(value[i]);
             }
 

@@ -105,7 +105,7 @@ internal sealed class DotParser
         {
             AddEdges(first, scope, assignments);
         }
-        else if (assignments.Count > 0 && _operands[first] is { Nodes: not SortedSet<int> } nodes)
+        else if (assignments.Count > 0 && _operands[first] is { Subgraph: null } nodes)
         {
             foreach (int node in nodes.All)
             {
@@ -120,8 +120,7 @@ internal sealed class DotParser
     {
         if (id is null)
         {
-            DotSubgraph subgraph = ReadSubgraph(scope, depth + 1);
-            return new Operand(-1, subgraph.Members(_graph, _input.Monitor));
+            return new Operand(-1, null, ReadSubgraph(scope, depth + 1));
         }
 
         int node = ReadNode(id, scope);
@@ -164,7 +163,7 @@ internal sealed class DotParser
         string? key = assignments.FindLast(assignment => assignment.Name == "key").Value;
         for (int i = first + 1; i < _operands.Count; i++)
         {
-            (Operand tails, Operand heads) = (_operands[i - 1], _operands[i]);
+            (Operand tails, Operand heads) = (Resolved(_operands[i - 1]), Resolved(_operands[i]));
             if ((_edges += (long)tails.Count * heads.Count) > ReadLimits.Edges)
             {
                 throw _input.TooLarge(_lexer.Line);
@@ -184,6 +183,8 @@ internal sealed class DotParser
                 }
             }
         }
+
+        Operand Resolved(Operand end) => end.Subgraph is null ? end : end with { Nodes = end.Subgraph.Members(_graph, _input.Monitor) };
 
         void AddEdge(int tail, int head)
         {
@@ -263,8 +264,8 @@ internal sealed class DotParser
         }
     }
 
-    /// <summary>One end of an edge statement: a single node, or else a list of nodes or a subgraph's set.</summary>
-    private readonly record struct Operand(int Node, ICollection<int>? Nodes)
+    /// <summary>One end of an edge statement: a single node, a list of nodes, or a subgraph, whose nodes are looked up only if it gets edges.</summary>
+    private readonly record struct Operand(int Node, ICollection<int>? Nodes, DotSubgraph? Subgraph = null)
     {
         public int Count => Nodes?.Count ?? 1;
 

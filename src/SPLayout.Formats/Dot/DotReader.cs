@@ -18,6 +18,7 @@ internal sealed class DotReader
     private readonly DotStyles _styles;
     private readonly GraphDraft _draft = new();
     private readonly Dictionary<string, int> _clusters = [];
+    private long _text;
 
     private DotReader(InputText input, DotGraph graph) => (_input, _graph, _styles) = (input, graph, new DotStyles(input));
 
@@ -110,6 +111,7 @@ internal sealed class DotReader
         int added = name.Length == 0 ? _draft.AddUnnamedNode() : _draft.Node(name);
         ref NodeDraft node = ref _draft.NodeAt(added);
         (node.Label, node.Group, node.Data, node.Settings) = (Joined(inside, beside), group, attributes.Data, _styles.Node(attributes, names));
+        CountText(attributes, inside.Length - name.Length);
         node.IsUnnamed |= shape == "POINT" && beside.Length == 0;
         if (inside.Length == 0 && beside.Length > 0)
         {
@@ -138,6 +140,7 @@ internal sealed class DotReader
             }
 
             string middle = Joined(Text("label"), Text("xlabel")), tail = Text("taillabel"), head = Text("headlabel");
+            CountText(attributes, middle.Length + tail.Length + head.Length);
             if (middle.Length == 0 && tail.Length > 0 != head.Length > 0)
             {
                 settings = settings with { LabelPosition = tail.Length > 0 ? EdgeLabelPosition.Source : EdgeLabelPosition.Target };
@@ -153,6 +156,22 @@ internal sealed class DotReader
             isCompound && cluster is not null && _clusters.TryGetValue(cluster, out int group) && _draft.Holds(group, groups[node]) && !_draft.Holds(group, groups[other])
                 ? ~group
                 : ends[node];
+    }
+
+    // Defaults are worked through again for each element, and names are filled into them, so a small file can stand for much text.
+    private void CountText(DotAttributes attributes, int shown)
+    {
+        int written = 0;
+        foreach ((string name, string value, _) in attributes.Assignments)
+        {
+            written += name is "label" or "xlabel" or "headlabel" or "taillabel" or "tooltip" or "URL" or "href" ? value.Length : 0;
+        }
+
+        _input.Monitor.Tick(Math.Max(written, shown) / 16);
+        if ((_text += Math.Max(written, shown)) > _input.Text.Length + (long)ReadLimits.RepeatedText)
+        {
+            throw _input.Limit(0, $"Default labels, tooltips and links expand to more than {ReadLimits.RepeatedText:N0} characters. Shorten them.");
+        }
     }
 
     private static string Joined(string first, string second) => first.Length == 0 || second.Length == 0 ? first + second : first + "\n" + second;

@@ -16,6 +16,9 @@ internal static class ReadLimits
     /// <summary>The projects and imported files that one solution or project may lead to.</summary>
     public const int ProjectFiles = 100_000;
 
+    /// <summary>The characters that DOT's default labels, tooltips and links may add by being applied again and again.</summary>
+    public const int RepeatedText = 100_000_000;
+
     /// <summary>The values that a YAML file's aliases may stand for, in all.</summary>
     public const int AliasedValues = 1_000_000;
 

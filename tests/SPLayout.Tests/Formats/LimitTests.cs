@@ -10,6 +10,7 @@ public class LimitTests
         ["DOT nesting"] = () => "digraph " + Repeat("{", 100_000),
         ["DOT product"] = () => $"digraph {{ {{{Names("a", " ")}}} -> {{{Names("b", " ")}}} }}",
         ["DOT attributes"] = () => $"digraph {{ node [{Names("a", "=1] node [")}=1] }}",
+        ["DOT default label"] = () => $"digraph {{ node [label={Repeat("x", 100_000)}] {Names("a", " ")} }}",
         ["Mermaid nesting"] = () => $"graph TD\nsubgraph {Names("s", "\nsubgraph ")}",
         ["Mermaid product"] = () => $"graph TD\n{Names("a", " & ")} --> {Names("b", " & ")}",
         ["XML nesting"] = () => "<graphml>" + Repeat("<graph><node>", 50_000),
