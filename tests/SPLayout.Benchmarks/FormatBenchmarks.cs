@@ -5,7 +5,7 @@ using SPLayout.Graphs;
 namespace SPLayout.Benchmarks;
 
 /// <summary>Import-SPGraph in a shell, from a file of a random series-parallel graph with a million edges.</summary>
-public class ImportMillionEdges
+public class ImportMillionEdges : IDisposable
 {
     private Shell _shell;
     private string _path;
@@ -37,9 +37,11 @@ public class ImportMillionEdges
     public void Import() => _shell.Run($"if ((Import-SPGraph -LiteralPath {Shell.Quote(_path)}).Edges.Count -ne 1000000) {{ throw 'Edges are missing.' }}");
 
     [GlobalCleanup]
-    public void Cleanup()
+    public void Dispose()
     {
-        _shell.Dispose();
+        _shell?.Dispose();
+        _shell = null;
         File.Delete(_path);
+        GC.SuppressFinalize(this);
     }
 }

@@ -40,7 +40,7 @@ internal sealed class DotLexer(InputText input)
     public DotToken Token { get; private set; }
 
     /// <summary>An id's text, without its quotes or outer angle brackets.</summary>
-    public string Value { get; private set; } = "";
+    private string Value { get; set; } = "";
 
     public bool IsHtml { get; private set; }
 
@@ -51,6 +51,27 @@ internal sealed class DotLexer(InputText input)
 
     public SPLayoutException Unexpected(string expected) => input.Invalid(
         Line, $"Expected {expected}, but found {(Token == DotToken.End ? "the end of the text" : InputText.Quote(_text.Substring(_start, _at - _start)))}.");
+
+    public string? OptionalId() => Value is string id && Accept(DotToken.Id) ? id : null;
+
+    public bool Accept(DotToken token)
+    {
+        if (Token != token)
+        {
+            return false;
+        }
+
+        Advance();
+        return true;
+    }
+
+    public void Expect(DotToken token, string description)
+    {
+        if (!Accept(token))
+        {
+            throw Unexpected(description);
+        }
+    }
 
     public void Advance()
     {
