@@ -41,7 +41,9 @@ internal static class Promises
             : routed.LabelBox is Box label && route.Segments().Any(segment => Rect.Of(label).DistanceTo(segment.A, segment.B) <= 10));
 
         // An edge between a frame and its own inside has only the room that the frame leaves it.
-        if (route.Length > 1 && edge.Source is not null && edge.Target is not null)
+        // And where a cycle leads edges both ways through one fixed port, one of them steps aside at once.
+        bool meetsHeadOn = layout.Edges.Any(other => IsBackward(layout, other) != IsBackward(layout, routed) && (other.Points[0] == route[0] || other.Points[^1] == route[^1]));
+        if (route.Length > 1 && edge.Source is not null && edge.Target is not null && !meetsHeadOn)
         {
             yield return ("MinimumLength", edge.From == edge.To || route.Length() >= (edge.MinimumLength ?? options.MinimumEdgeLength) - Slack);
             yield return ("MinimumFirstSegmentLength", route[..2].Length() >= (edge.MinimumFirstSegmentLength ?? options.MinimumFirstSegmentLength) - Slack);
@@ -68,12 +70,14 @@ internal static class Promises
         yield return ("NoBundling", !free || !options.NoBundling || options.PortMode is PortMode.Center || graph.Nodes.Any(node => node.PortMode is PortMode.Center) || Chart.SharedLength(layout.Edges) == 0);
     }
 
+    private static bool IsBackward(Layout layout, RoutedEdge edge) => layout.Along(edge.Points[0]) > layout.Along(edge.Points[^1]);
+
     // The ends of one edge group share a point, which is the first fixed port among them if there is one. Self-loops are in no group,
     // and edges against the flow share only with each other.
     private static bool PortsHold(Layout layout, Func<Edge, (Node Node, string Group, Point? Port)> endOf, Index end) => layout.Edges
         .Select(edge => (Edge: edge, End: endOf(edge.Edge)))
         .Where(item => item.End.Node is not null)
-        .GroupBy(item => (item.End.Node, item.End.Group ?? (object)item.Edge, Backward: layout.Along(item.Edge.Points[0]) > layout.Along(item.Edge.Points[^1])))
+        .GroupBy(item => (item.End.Node, item.End.Group ?? (object)item.Edge, Backward: IsBackward(layout, item.Edge)))
         .All(group =>
         {
             PlacedNode node = layout.Node(group.Key.Node.Id);

@@ -7,11 +7,12 @@ namespace SPLayout.Layouts.Flow;
 /// <param name="Bias">Where on the stretch the label stands: 0 upstream, 1 downstream.</param>
 internal readonly record struct LabelRoom(Size Size, EdgeLabelSide Side, double Bias)
 {
-    private const double Offset = 3, Margin = 4, Lean = 24;
+    // The berth keeps other lines clearly farther from the label than its own.
+    private const double Offset = 3, Berth = 8, Margin = 4, Lean = 24;
 
-    public double Left => Math.Ceiling(Math.Max(0, Size.Width / 2 - CentreX));
+    public double Left => Math.Ceiling(Side == EdgeLabelSide.Right ? 0 : Size.Width / 2 - CentreX + Berth);
 
-    public double Right => Math.Ceiling(Math.Max(0, Size.Width / 2 + CentreX));
+    public double Right => Math.Ceiling(Side == EdgeLabelSide.Left ? 0 : Size.Width / 2 + CentreX + Berth);
 
     /// <summary>A label that leans to one end needs line beyond it, or a short edge would not show the difference.</summary>
     public double Length => Size.Height + 2 * Margin + (Bias == 0.5 ? 0 : Lean);

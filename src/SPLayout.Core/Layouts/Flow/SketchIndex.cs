@@ -34,23 +34,16 @@ internal sealed class SketchIndex
     /// <summary>The middle of the node's upstream side.</summary>
     public Point? Node(int node) => _nodes[node];
 
-    /// <summary>Where across the flow the edge was, halfway along.</summary>
+    /// <summary>Where across the flow the edge ran for longest.</summary>
     public double? Lane(int edge) => _lanes[edge];
 
+    // The longest stretch along the flow is the trunk, if the edge has one. One that steps aside at both ends has it between.
     private static double LaneOf(Layout sketch, int edge)
     {
         RouteTable routes = sketch.Drawing.Routes;
         Point At(int i) => sketch.Orientation.ToFlow(routes[edge, i]);
-        int last = routes.PointCount(edge) - 1;
-        double middle = (At(0).Y + At(last).Y) / 2;
-        for (int i = 0; i < last; i++)
-        {
-            if ((At(i).Y - middle) * (At(i + 1).Y - middle) <= 0)
-            {
-                return (At(i).X + At(i + 1).X) / 2;
-            }
-        }
-
-        return At(0).X;
+        int segments = routes.PointCount(edge) - 1, inner = segments >= 5 ? 1 : 0;
+        int longest = Enumerable.Range(inner, segments - 2 * inner).OrderByDescending(i => Math.Abs(At(i + 1).Y - At(i).Y)).FirstOrDefault();
+        return (At(longest).X + At(Math.Min(longest + 1, segments)).X) / 2;
     }
 }

@@ -1,3 +1,5 @@
+using SPLayout.Geometry;
+
 namespace SPLayout.Layouts.Flow.Layers;
 
 /// <summary>One complete way to draw a component, with a measure by which to choose among several.</summary>
@@ -25,6 +27,16 @@ internal sealed class Draft
     public Bands Bands { get; }
 
     public long Crossings => Channels.Sum(channel => channel.Crossings);
+
+    /// <summary>How much the edges whose ends a sketch knows have changed in shape since.</summary>
+    public double Drift(SketchIndex sketch)
+    {
+        FlowGraph graph = Columns.Grid.Graph;
+        Point? Shift(int vertex) => graph.Nesting.IsNode(vertex) && sketch.Node(graph.Component.Nodes[vertex]) is Point was
+            ? new Point(Columns.X[Columns.Grid.VertexBlocks[vertex]] - was.X, Bands.Y(vertex) - Columns.Fittings.Rigs[vertex].Size.Height / 2 - was.Y)
+            : null;
+        return Enumerable.Range(0, graph.EdgeCount).Sum(e => (Shift(graph.Uppers[e]), Shift(graph.Lowers[e])) is (Point a, Point b) ? Math.Abs(a.X - b.X) + Math.Abs(a.Y - b.Y) : 0);
+    }
 
     /// <summary>Lower is better. A product, so that a tenth fewer crossings is worth the same in any graph: about a fifth more line or area.</summary>
     public double Badness()

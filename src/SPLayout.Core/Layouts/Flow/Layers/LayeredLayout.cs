@@ -8,6 +8,7 @@ internal sealed class LayeredLayout
 {
     private const int LargestSearched = 900, WrappingRounds = 12;
     private const long WorkPerEdge = 100_000, MostWork = 50_000_000;
+    private const double LeastNarrowing = 0.97;
     private readonly FlowGraph _graph;
     private readonly FlowContext _context;
     private readonly Bundler _bundler;
@@ -88,9 +89,17 @@ internal sealed class LayeredLayout
     {
         _context.Stage("Ordering the layers", 0.3);
         (Grid Grid, Orderer Orderer)[] field = [.. candidates.Select(grid => (grid, new Orderer(grid, _start)))];
-        if (IsLarge || _sketched is not null)
+        if (_sketched is not null)
         {
-            return field.Select(entry => Hurried(entry.Grid, entry.Orderer, _budget / (IsLarge ? 4 : field.Length))).OrderBy(draft => field.Length == 1 ? 0 : draft.Badness()).First();
+            Array.ForEach(field, entry => entry.Orderer.Mend(_budget / field.Length));
+            return field.Select(entry => new Draft(entry.Grid, entry.Orderer.Best)).OrderBy(draft => draft.Drift(_context.Sketch!)).First();
+        }
+
+        if (IsLarge)
+        {
+            field[0].Orderer.Hurry(Math.Min(MostWork, MostWork / 6 + WorkPerEdge / 5 * (field[0].Grid.Cells - _graph.VertexCount)));
+            _context.Stage("Placing the nodes", 0.6);
+            return new Draft(field[0].Grid, field[0].Orderer.Best);
         }
 
         var drafts = new List<(Draft Draft, double Badness, Orderer Orderer)>();
@@ -116,19 +125,12 @@ internal sealed class LayeredLayout
         }
     }
 
-    private Draft Hurried(Grid grid, Orderer orderer, long budget)
-    {
-        orderer.Hurry(budget, sweep: _sketched is null);
-        _context.Stage("Placing the nodes", 0.6);
-        return new Draft(grid, orderer.Best);
-    }
-
     // Passing lines and frames add to a row's width, by how much is known only once it is ordered; so rows shrink until all fits.
     private Draft Wrapped(int[] ranks, double limit, Draft? best)
     {
         int[] previous = best is null ? [] : ranks;
         double rowLimit = limit + _context.NodeGap;
-        for (int round = 0; round < WrappingRounds && rowLimit > 1 && !(best?.Columns.Width <= limit); round++)
+        for (int round = 0, failures = 0; round < WrappingRounds && failures < (IsLarge ? 1 : 3) && rowLimit > 1 && !(best?.Columns.Width <= limit); round++)
         {
             int[] wrapped = RowWrapper.Wrap(_graph, ranks, _start.Vertices, rowLimit);
             if (!wrapped.SequenceEqual(previous))
@@ -137,7 +139,8 @@ internal sealed class LayeredLayout
                 bool bundle = !_context.Options.NoBundling;
                 Grid grid = Checked(new Grid(_graph, layering, _bundler.Bundle(bundle, bundle ? Trunks.LargestFirst : Trunks.None, layering.Layers)));
                 Draft draft = Search([grid]);
-                best = best is null || draft.Columns.Width < best.Columns.Width ? draft : best;
+                bool narrower = best is null || draft.Columns.Width <= limit || draft.Columns.Width < LeastNarrowing * best.Columns.Width;
+                (best, failures) = narrower ? (draft, 0) : (best, failures + 1);
             }
 
             rowLimit *= Math.Max(0.6, Math.Min(0.92, limit / best!.Columns.Width));

@@ -28,7 +28,7 @@ internal static class LoopRouter
             ends += (context.FixedPorts[edge, true] is null ? 1 : 0) + (context.FixedPorts[edge, false] is null ? 1 : 0);
         }
 
-        return ends == 0 ? 0 : 2 * Math.Ceiling((ends + 2 * fixedOnRight) * Opening(context) / 2);
+        return ends == 0 ? 0 : 2 * Math.Ceiling((ends + 2 * fixedOnRight) * Opening(context, node) / 2);
     }
 
     /// <param name="given">The node's size before it grew, which its fixed ports were chosen for.</param>
@@ -43,7 +43,7 @@ internal static class LoopRouter
         (List<Point> Line, Side Side)? Fixed(int edge, bool atSource) =>
             context.FixedPorts[edge, atSource] is Point port && Rim.SideOf(port, given, atSource) is Side side ? (rim.Leave(port, side), side) : null;
         var ends = edges.Select(edge => (Start: Fixed(edge, true), End: Fixed(edge, false))).ToArray();
-        Queue<double> places = FreePlaces(context, size, rim, ends.Sum(pair => (pair.Start is null ? 1 : 0) + (pair.End is null ? 1 : 0)));
+        Queue<double> places = FreePlaces(Opening(context, node), size, rim, ends.Sum(pair => (pair.Start is null ? 1 : 0) + (pair.End is null ? 1 : 0)));
         (List<Point> Line, Side Side) Free() => ([rim.OnOutline(Side.Right, places.Dequeue())], Side.Right);
 
         // Labels stand beyond all lanes, so the loops that have them take the outer ones.
@@ -78,18 +78,26 @@ internal static class LoopRouter
         }
     }
 
-    private static double Opening(FlowContext context) => Math.Max(LeastOpening, context.EdgeGap);
+    // Several loops stand as far apart as their labels are tall, so that each label is beside its own.
+    private static double Opening(FlowContext context, int node)
+    {
+        double opening = Math.Max(LeastOpening, context.EdgeGap);
+        foreach (int edge in context.Loops(node).Count > 1 ? context.Loops(node) : default)
+        {
+            opening = Math.Max(opening, context.NeedsLabelRoom(edge) ? context.LabelSize(edge).Height / 2 + LabelGap : 0);
+        }
+
+        return opening;
+    }
 
     private static double Reach(FlowContext context, int edge) =>
         Math.Max(Math.Max(LeastReach, (context.LeastLength(edge) - context.EdgeGap) / 2), Math.Max(context.LeastStub(edge, true), context.LeastStub(edge, false)));
 
-    private static Queue<double> FreePlaces(FlowContext context, Size size, Rim rim, int wanted)
+    // Centred on the side if nothing is in the way; else the free places nearest to its middle.
+    private static Queue<double> FreePlaces(double opening, Size size, Rim rim, int wanted)
     {
-        int count = (int)(size.Height / Opening(context));
-        count -= count > wanted && rim.IsFree(Side.Right, 0) && Enumerable.Range(0, wanted).All(i => rim.IsFree(Side.Right, Place(i, wanted))) ? count - wanted : 0;
-        return new(Enumerable.Range(0, count).Select(i => Place(i, count)).Where(y => rim.IsFree(Side.Right, y)).OrderBy(Math.Abs).Take(wanted).OrderBy(y => y));
-
-        double Place(int i, int of) => Math.Floor((i - (of - 1) / 2.0) * Opening(context));
+        double[] Grid(int count) => [.. Enumerable.Range(0, count).Select(i => Math.Floor((i - (count - 1) / 2.0) * opening)).Where(y => rim.IsFree(Side.Right, y))];
+        return new(Grid(wanted) is double[] places && places.Length == wanted ? places : Grid((int)(size.Height / opening)).OrderBy(Math.Abs).Take(wanted).OrderBy(y => y));
     }
 
     private static Point[] Walk((List<Point> Line, Side Side) start, (List<Point> Line, Side Side) end, Func<Side, double> lane)

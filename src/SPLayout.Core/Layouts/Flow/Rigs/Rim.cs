@@ -40,13 +40,13 @@ internal sealed class Rim(FlowContext context, NodeShape shape, Size size)
     /// <summary>How far from the node's middle the lanes on a side reach.</summary>
     public double Reach(Side side) => _reach[(int)side];
 
-    public bool IsFree(Side side, double along) => !_taken.Exists(taken => taken.Side == side && Math.Abs(taken.At - along) < context.EdgeGap);
+    public bool IsFree(Side side, double along) => IsClear(side, along, context.EdgeGap);
 
-    /// <summary>Starts a line at a fixed port. Where another line leaves too near, this one first slides along the side.</summary>
+    /// <summary>Starts a line at a fixed port. Where it could not be told from another, this one first slides along the side.</summary>
     public List<Point> Leave(Point port, Side side)
     {
         double wanted = IsLateral(side) ? port.Y : port.X, along = wanted, depth = Sign(side) * (IsLateral(side) ? port.X : port.Y);
-        for (int step = 1; !IsFree(side, along); step++)
+        for (int step = 1; !IsClear(side, along, FlowOptions.LeastEdgeDistance); step++)
         {
             along = wanted + (step % 2 == 1 ? 1 : -1) * ((step + 1) / 2) * context.EdgeGap;
         }
@@ -64,4 +64,6 @@ internal sealed class Rim(FlowContext context, NodeShape shape, Size size)
         double half = (IsLateral(side) ? size.Width : size.Height) / 2;
         return _reach[(int)side] = Math.Ceiling(Math.Max(Reach(side) + context.EdgeGap, half + Math.Max(stub, context.NodeEdgeGap)));
     }
+
+    private bool IsClear(Side side, double along, double gap) => !_taken.Exists(taken => taken.Side == side && Math.Abs(taken.At - along) < gap);
 }

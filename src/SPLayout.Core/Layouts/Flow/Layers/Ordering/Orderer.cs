@@ -6,7 +6,7 @@ namespace SPLayout.Layouts.Flow.Layers;
 /// </summary>
 internal sealed class Orderer
 {
-    private const int Sweeps = 6, StaleRounds = 2, WidestReach = 400, NarrowReach = 24;
+    private const int Sweeps = 6, StaleRounds = 2, WidestReach = 400, NarrowReach = 60;
     private const double HottestOdds = 0.25, ColdestOdds = 0.005;
     private readonly Grid _grid;
     private readonly Arrangement _arrangement;
@@ -31,16 +31,25 @@ internal sealed class Orderer
     public long Crossings { get; private set; }
 
     /// <summary>For a graph too large to search: sweeps, then what sifting the budget allows, with nothing counted.</summary>
-    public void Hurry(long budget, bool sweep)
+    public void Hurry(long budget)
     {
         if (Crossings > 0)
         {
-            _arrangement.Load(sweep ? _sweeper.Sweep(Best, 2 * Sweeps, startDown: true) : Best);
+            _arrangement.Load(_sweeper.Sweep(Best, 2 * Sweeps, startDown: true));
             for (long limit = _arrangement.Work + budget; _sifter.Settle(null, limit) < 0;)
             {
                 Respread();
             }
 
+            Best = [.. _arrangement.Order];
+        }
+    }
+
+    /// <summary>Leaves the wanted order only where that removes a crossing.</summary>
+    public void Mend(long budget)
+    {
+        for (long limit = _arrangement.Work + budget; Crossings > 0 && _sifter.Settle(_wanted, limit) < 0;)
+        {
             Best = [.. _arrangement.Order];
         }
     }

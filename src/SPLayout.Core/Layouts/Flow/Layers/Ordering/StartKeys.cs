@@ -126,13 +126,9 @@ internal sealed record StartKeys(double[] Vertices, double[] Edges)
 
     private double Middle(Slice edges)
     {
-        double sum = 0;
-        foreach (int edge in edges)
-        {
-            sum += Edges[edge];
-        }
-
-        return sum / edges.Count;
+        double[] keys = Array.ConvertAll(edges.ToArray(), edge => Edges[edge]);
+        Array.Sort(keys);
+        return keys[keys.Length / 2];
     }
 
     private static int[] Nest(Grid grid, int[] sorted)

@@ -10,6 +10,8 @@ internal sealed class Nudger(Grid grid, Fittings fittings, Spacing spacing, int[
     private readonly List<int> _moved = [];
     private readonly HashSet<int> _nets = [];
 
+    public int X(int block) => x[block];
+
     public int At(int pin) => x[grid.BlockOf(pin)] + (int)Math.Round(fittings.Offset(pin));
 
     /// <summary>From now on the two move together.</summary>
@@ -70,14 +72,17 @@ internal sealed class Nudger(Grid grid, Fittings fittings, Spacing spacing, int[
             foreach (int index in block < spacing.LeftWall ? grid.BlockNets[block] : default)
             {
                 Net net = grid.Nets[index];
-                if (_nets.Add(index) && (pins += net.Tops.Length + net.Bottoms.Length) <= MostPinsWeighed)
+                bool isNew = _nets.Add(index);
+                if ((pins += isNew ? net.Tops.Length + net.Bottoms.Length : 1) > MostPinsWeighed)
                 {
-                    change += (long)ColumnPlacer.Weight(net) * (Span(net, sign) - Span(net, 0));
+                    return null;
                 }
+
+                change += isNew ? (long)ColumnPlacer.Weight(net) * (Span(net, sign) - Span(net, 0)) : 0;
             }
         }
 
-        return pins <= MostPinsWeighed ? change : null;
+        return change;
     }
 
     private int Span(Net net, int sign)

@@ -1,4 +1,3 @@
-using SPLayout.Geometry;
 using SPLayout.Runtime;
 
 namespace SPLayout.Layouts.Flow.Layers;
@@ -6,14 +5,13 @@ namespace SPLayout.Layouts.Flow.Layers;
 /// <summary>The least distances across the flow between the blocks of an ordered grid, and from two walls numbered after them.</summary>
 internal sealed class Spacing
 {
-    private readonly Grid _grid;
-    private readonly Fittings _fittings;
     private readonly int[] _order;
     private readonly List<int> _lefts = [], _rights = [], _gaps = [];
 
-    public Spacing(Grid grid, int[] order, int[][] rows, Fittings fittings)
+    /// <param name="crowded">The groups whose lines must be moved aside for the title.</param>
+    public Spacing(Grid grid, int[] order, int[][] rows, Fittings fittings, TitleRoom titles, bool[] crowded)
     {
-        (_grid, _fittings, LeftWall) = (grid, fittings, grid.Blocks.Length);
+        LeftWall = grid.Blocks.Length;
         _order = [LeftWall, .. order, RightWall];
         int[] latest = Arrays.Filled(RightWall + 1, -1);
         for (int layer = 0; layer < rows.Length; layer++)
@@ -35,7 +33,9 @@ internal sealed class Spacing
 
         for (int group = 0; group < grid.LeftBorders.Length; group++)
         {
-            MakeRoomForTitle(group, rows);
+            int border = grid.LeftBorders[group];
+            Require(border, border + 1, Math.Max(titles.Width(group), 2 * (int)Fittings.FramePadding));
+            ClearCorner(border, titles.Width(group), crowded[group] ? titles.Lines(group) : []);
         }
 
         (Lefts, Rights, Gaps) = ([.. _lefts], [.. _rights], [.. _gaps]);
@@ -83,30 +83,17 @@ internal sealed class Spacing
         return _gaps.Count - 1;
     }
 
-    // In a vertical flow the title lies across the lines that pass the frame's upper side in the picture, so they keep to its right.
-    private void MakeRoomForTitle(int group, int[][] rows)
+    // A frame with a single line through its top grows on both sides, so that the line stays in its middle.
+    private void ClearCorner(int border, int width, List<(int Block, double Offset)> lines)
     {
-        FlowGraph graph = _grid.Graph;
-        int border = _grid.LeftBorders[group], room = (int)(_fittings.Titles[group].Width + 2 * Fittings.TitleInset);
-        Require(border, border + 1, Math.Max(room, 2 * (int)Fittings.FramePadding));
-        if (graph.Context.Orientation.IsHorizontal() || _fittings.Titles[group].Width == 0)
+        if (lines.Count > 0)
         {
-            return;
+            Require(border, lines[0].Block, width - (int)Math.Floor(lines[0].Offset));
         }
 
-        bool atBottom = graph.Context.Orientation.IsBackward();
-        int[] row = rows[atBottom ? _grid.Blocks[border].Last : _grid.Blocks[border].First];
-        for (int i = Array.IndexOf(row, border) + 1; row[i] != border + 1; i++)
+        if (lines.Count == 1)
         {
-            Block block = _grid.Blocks[row[i]];
-            bool onThisFrame = block.Kind == BlockKind.Vertex && block.Owner == (atBottom ? graph.Nesting.Bottom(group) : graph.Nesting.Top(group));
-            IEnumerable<double> lines = block.Kind == BlockKind.Trunk ? [0]
-                : block.Kind == BlockKind.Vertex ? graph.Ports.OfVertex[block.Owner].ToArray().Where(port => graph.Ports.All[port].Down == (atBottom != onThisFrame)).Select(_fittings.Offset)
-                : [];
-            foreach (double offset in lines.OrderBy(x => x).Take(1))
-            {
-                Require(border, row[i], room - (int)Math.Floor(offset));
-            }
+            Require(lines[0].Block, border + 1, width + (int)Math.Floor(lines[0].Offset));
         }
     }
 }

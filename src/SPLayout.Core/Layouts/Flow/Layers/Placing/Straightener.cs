@@ -30,6 +30,12 @@ internal sealed class Straightener(Grid grid, Nudger nudger)
             Centre(net.Tops[0], net.Bottoms);
         }
 
+        for (int group = 0; group < grid.LeftBorders.Length; group++)
+        {
+            CentreOnFrame(grid.Graph.Nesting.Bottom(group), grid.LeftBorders[group]);
+            CentreOnFrame(grid.Graph.Nesting.Top(group), grid.LeftBorders[group]);
+        }
+
         for (int pass = 0; pass < 2; pass++)
         {
             foreach ((int top, int bottom) in NearPairs().OrderBy(pair => Math.Abs(Miss(pair.Top, pair.Bottom))))
@@ -64,6 +70,15 @@ internal sealed class Straightener(Grid grid, Nudger nudger)
         int block = grid.BlockOf(hub), step = ((branches.Min(nudger.At) + branches.Max(nudger.At)) >> 1) - nudger.At(hub);
         int behind = grid.BlockOf(branches.OrderBy(pin => Math.Sign(step) * nudger.At(pin)).First());
         if (step != 0 && grid.Blocks[block].Kind == BlockKind.Vertex && nudger.Price(block, step, behind) is long price && price < Math.Min(StraightLinkWorth, CentredForkWorth * Math.Abs(step) + 1))
+        {
+            nudger.Move(block, step, behind);
+        }
+    }
+
+    private void CentreOnFrame(int vertex, int border)
+    {
+        int block = grid.VertexBlocks[vertex], step = block < 0 ? 0 : ((nudger.X(border) + nudger.X(border + 1)) >> 1) - nudger.X(block), behind = step > 0 ? border : border + 1;
+        if (step != 0 && nudger.Price(block, step, behind) < 4 * StraightLinkWorth)
         {
             nudger.Move(block, step, behind);
         }

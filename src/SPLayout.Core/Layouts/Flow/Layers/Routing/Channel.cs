@@ -38,7 +38,7 @@ internal sealed class Channel
 
         double[] passing = Array.ConvertAll(Array.FindAll(columns.Rows[index], block => grid.Blocks[block].Last > index), block => (double)columns.X[block]);
         double[] occupied = [.. passing, .. nets.ToArray().SelectMany(net => grid.Nets[net].Tops.Concat(grid.Nets[net].Bottoms)).Where(pin => !grid.Passes(grid.BlockOf(pin), index)).Select(columns.PinX)];
-        var stack = new TrackStack(new Doglegs(occupied, context.EdgeGap, context.Monitor).Split(bent), context.EdgeGap, context.Monitor);
+        var stack = new TrackStack(new Doglegs(occupied, context.EdgeGap, context.Monitor).Split(bent), context.EdgeGap, context.Chamfer > 0 ? context.EdgeGap / 2 : 0, context.Monitor);
         int lastTrack = stack.Wires.Max(wire => wire.Track);
         (Wires, Margin) = (stack.Wires, Math.Ceiling(context.Chamfer));
         Pitch = Math.Max(context.EdgeGap + Margin, Math.Min(RoomyPitch, Math.Floor(RoomyDepth / Math.Max(1, lastTrack))));

@@ -90,10 +90,20 @@ internal sealed class SideExits
             .TakeWhile(hop => sign * _columns.PinX(hop.Pin) <= sign * limit
                 && sign * _columns.PinX(hop.Pin) - edge >= Math.Max(graph.Ports.All[hop.Port].Stub, _context.NodeEdgeGap) + _context.Chamfer
                 && (down ? _grid.Nets[hop.Net].Tops : _grid.Nets[hop.Net].Bottoms).Length == 1
-                && !_nets.Contains(hop.Net) && !graph.Ports.Grouped.Contains(hop.Port) && !(sign < 0 && WouldCoverTitle(node, down)))
+                && !_nets.Contains(hop.Net) && !graph.Ports.Grouped.Contains(hop.Port) && !WouldCoverTitle(node, down))
             .Select(hop => (hop.Net, hop.Pin))];
     }
 
     private bool WouldCoverTitle(in Block node, bool down) => node.Container >= 0 && !_context.Orientation.IsHorizontal() && down == _context.Orientation.IsBackward()
-        && node.First == (down ? _grid.Layering.GroupLast : _grid.Layering.GroupFirst)[node.Container];
+        && node.First == (down ? _grid.Layering.GroupLast : _grid.Layering.GroupFirst)[node.Container] && HasTitleAround(node.Container);
+
+    private bool HasTitleAround(int group)
+    {
+        while (group >= 0 && _columns.Fittings.Titles[group].Width == 0)
+        {
+            group = _grid.Graph.Nesting.Parents[group];
+        }
+
+        return group >= 0;
+    }
 }

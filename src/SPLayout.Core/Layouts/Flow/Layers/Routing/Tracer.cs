@@ -47,13 +47,13 @@ internal sealed class Tracer(Draft draft, Canvas canvas)
         }
     }
 
-    // The title stands at the top of the picture's frame, at the side where reading or the flow begins.
+    // The title stands at the top of the frame in the picture.
     private void PutFrame(int group, double left, double right)
     {
         var frame = Box.Between(left, draft.Bands.FrameTop(group), right, draft.Bands.FrameBottom(group));
         Size size = _columns.Fittings.Titles[group];
         double y = _context.Orientation == Orientation.BottomToTop ? frame.Bottom - Fittings.TitleInset - size.Height / 2 : frame.Top + Fittings.TitleInset + size.Height / 2;
-        canvas.PutGroup(_graph.Component.Groups[group], frame, size.Width == 0 ? null : new Box(left + Fittings.TitleInset + size.Width / 2, y, size.Width, size.Height));
+        canvas.PutGroup(_graph.Component.Groups[group], frame, size.Width == 0 ? null : new Box(_columns.TitleLefts[group] + size.Width / 2, y, size.Width, size.Height));
     }
 
     private void AddEnd(int index, bool down)

@@ -9,7 +9,8 @@ internal sealed class TrackStack
     private const int MostRivals = 48, LargestSifted = 200, CrossingPrice = 4;
     private readonly WorkMonitor _monitor;
 
-    public TrackStack(List<Wire> wires, double gap, WorkMonitor monitor)
+    /// <param name="margin">What two wires on one track need between them beyond the gap, for their cut corners.</param>
+    public TrackStack(List<Wire> wires, double gap, double margin, WorkMonitor monitor)
     {
         _monitor = monitor;
         Wires = [.. wires.OrderBy(wire => wire.Left).ThenBy(wire => wire.Right)];
@@ -25,8 +26,8 @@ internal sealed class TrackStack
         foreach (Wire wire in order.Select(index => Wires[index]))
         {
             monitor.Tick(16);
-            wire.Track = (int)skyline.Depth(wire.Left, wire.Right + gap);
-            skyline.Raise(wire.Left, wire.Right + gap, wire.Track + 1);
+            wire.Track = (int)skyline.Depth(wire.Left, wire.Right + gap + margin);
+            skyline.Raise(wire.Left, wire.Right + gap + margin, wire.Track + 1);
         }
 
         Crossings = Rivals().Sum(pair => (long)(Wires[pair.A].Track < Wires[pair.B].Track ? Wires[pair.A].CrossingsAbove(Wires[pair.B]) : Wires[pair.B].CrossingsAbove(Wires[pair.A])));
