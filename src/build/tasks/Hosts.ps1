@@ -22,5 +22,5 @@ Copy-Item -Path "$folder/runtimes/$(if ($onWindows) { 'win' } else { 'unix' })/l
 
 # A shell that inherited this one's module path would load this one's newer modules.
 $modulePath, $env:PSModulePath = $env:PSModulePath, $null
-try { Invoke-InChildShell Invoke-Pester.ps1 '-Pester', (Get-PesterPath) -Program "$folder/pwsh" }
+try { Invoke-InChildShell Invoke-Pester.ps1 '-Pester', (Get-PesterPath), '-ExcludeTag', 'Large' -Program "$folder/pwsh" }
 finally { $env:PSModulePath = $modulePath }

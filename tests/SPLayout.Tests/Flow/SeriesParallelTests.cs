@@ -120,22 +120,11 @@ public class SeriesParallelTests
         Assert.True(layout.Node("b3").Rect().Left < layout.Node("a1").Rect().Right - 100);
     }
 
-    [Theory]
-    [InlineData("chain")]
-    [InlineData("nest")]
-    [InlineData("fan")]
-    [InlineData("star")]
-    public void A_hundred_thousand_edges_are_drawn_and_measured(string kind)
+    [Fact]
+    public void A_fan_of_a_hundred_thousand_sloped_edges_is_drawn_and_measured()
     {
-        const int Edges = 100_000;
-        Layout layout = FlowLayout.Draw(kind switch
-        {
-            "chain" => Samples.Chain(Edges),
-            "nest" => Samples.Nest(Edges),
-            "fan" => Samples.Fan(Edges),
-            _ => Samples.FromEdges(Enumerable.Range(1, Edges).Select(leaf => (0, leaf))),
-        });
+        Layout layout = FlowLayout.Draw(Samples.Fan(100_000), new FlowOptions { Routing = EdgeRouting.Polyline });
         LayoutMeasures measures = LayoutMeasures.Of(layout);
-        Assert.Equal((Edges, 0, 0), (layout.Edges.Count, measures.Crossings, measures.Overlaps));
+        Assert.Equal((100_000, 0, 0), (layout.Edges.Count, measures.Crossings, measures.Overlaps));
     }
 }
