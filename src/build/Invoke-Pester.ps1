@@ -5,7 +5,7 @@ param(
     [string[]] $ExcludeTag = @()
 )
 
-Import-Module $Pester -ErrorAction Stop
+Import-Module $Pester, "$PSScriptRoot/../../SPLayout.psd1" -ErrorAction Stop
 $result = Invoke-Pester -Configuration @{
     Run          = @{ Path = "$PSScriptRoot/../../tests/Pester"; PassThru = $true }
     Filter       = @{ ExcludeTag = $ExcludeTag }
