@@ -49,12 +49,14 @@ internal static class LoopRouter
         // Labels stand beyond all lanes, so the loops that have them take the outer ones.
         int[] stacked = [.. Enumerable.Range(0, edges.Length).Where(i => ends[i] is (null, null))];
         var loops = new Loop[edges.Length];
+        double StackLane() => stacked.Length == 0 ? 0 : rim.NextLane(Side.Right, stacked.Max(i => Reach(context, edges[i])));
+        double? inner = stacked.Any(i => context.NeedsLabelRoom(edges[i])) ? null : StackLane();
         foreach (int i in Enumerable.Range(0, edges.Length).Except(stacked).OrderBy(i => context.NeedsLabelRoom(edges[i])))
         {
             loops[i] = new Loop(edges[i], Walk(ends[i].Start ?? Free(), ends[i].End ?? Free(), side => rim.NextLane(side, Reach(context, edges[i]))), null);
         }
 
-        double lane = stacked.Length == 0 ? 0 : rim.NextLane(Side.Right, stacked.Max(i => Reach(context, edges[i])));
+        double lane = inner ?? StackLane();
         foreach (int i in stacked)
         {
             loops[i] = new Loop(edges[i], Walk(Free(), Free(), _ => lane), null);

@@ -93,7 +93,9 @@ internal sealed class KeptOrder
                 }
             }
 
-            foreach (int block in free && graph.Ports.All[graph.Ports.Lowers[edge]].Fixed is null ? members : [])
+            // Fixed ports and frames have their own say in the order.
+            free &= graph.Ports.All[graph.Ports.Lowers[edge]].Fixed is null && members.TrueForAll(block => grid.Blocks[block].Container == grid.Blocks[members[0]].Container);
+            foreach (int block in free ? members : [])
             {
                 (int, int, int) key = (IsLink(start) ? -1 : start, hangs[graph.Lowers[edge]] ? -1 : graph.Lowers[edge], grid.Blocks[block].Container);
                 (_families[block], _ranks[block]) = (families.TryGetValue(key, out int known) ? known : families[key] = families.Count + 1, rank);

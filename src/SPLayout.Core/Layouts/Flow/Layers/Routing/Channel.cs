@@ -8,8 +8,8 @@ internal sealed class Channel
     /// <summary>The stretch that all edges of a junction share, in polyline routing.</summary>
     public const double WaistLength = 10;
 
-    // A few tracks stand far enough apart for their corners to be round; many close up to the edge distance.
-    private const double RoomyPitch = 12, RoomyDepth = 40;
+    // A few tracks stand far enough apart for their corners to be round; many close up to the edge distance, and cut their corners less.
+    private const double RoomyPitch = 12, RoomyDepth = 40, RoomyTracks = 4;
     private readonly Wire?[] _wires;
     private readonly int _firstNet;
 
@@ -40,8 +40,8 @@ internal sealed class Channel
         double[] occupied = [.. passing, .. nets.ToArray().SelectMany(net => grid.Nets[net].Tops.Concat(grid.Nets[net].Bottoms)).Where(pin => !grid.Passes(grid.BlockOf(pin), index)).Select(columns.PinX)];
         var stack = new TrackStack(new Doglegs(occupied, context.EdgeGap, context.Monitor).Split(bent), context.EdgeGap, context.Chamfer > 0 ? context.EdgeGap / 2 : 0, context.Monitor);
         int lastTrack = stack.Wires.Max(wire => wire.Track);
-        (Wires, Margin) = (stack.Wires, Math.Ceiling(context.Chamfer));
-        Pitch = Math.Max(context.EdgeGap + Margin, Math.Min(RoomyPitch, Math.Floor(RoomyDepth / Math.Max(1, lastTrack))));
+        (Wires, Margin) = (stack.Wires, Math.Ceiling(context.Chamfer * Math.Max(0.3, Math.Min(1, RoomyTracks / (lastTrack + 1)))));
+        Pitch = Math.Max(context.EdgeGap + 2 * Margin, Math.Min(RoomyPitch, Math.Floor(RoomyDepth / Math.Max(1, lastTrack))));
         Depth = context.IsPolyline ? bent.Max(wire => SlopeRoom(context, wire)) : 2 * Margin + Pitch * lastTrack;
 
         double[] straight = [.. passing, .. nets.ToArray().Where((_, i) => _wires[i] is null).Select(net => columns.PinX(grid.Nets[net].Tops[0]))];
@@ -56,7 +56,7 @@ internal sealed class Channel
     /// <summary>The room along the flow that the tracks or the sloped segments take.</summary>
     public double Depth { get; }
 
-    /// <summary>The part of <see cref="Depth"/> before the first track.</summary>
+    /// <summary>The part of <see cref="Depth"/> before the first track, and the most that a corner may be cut.</summary>
     public double Margin { get; }
 
     public double Pitch { get; }

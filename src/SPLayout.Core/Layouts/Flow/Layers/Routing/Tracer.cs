@@ -98,7 +98,7 @@ internal sealed class Tracer(Draft draft, Canvas canvas)
             Step(wire, from, to);
         }
 
-        void Step(Wire track, double start, double end) => canvas.Step(start, end, y + track.Track * channel.Pitch, Chamfer(track));
+        void Step(Wire track, double start, double end) => canvas.Step(start, end, y + track.Track * channel.Pitch, Math.Min(channel.Margin, Chamfer(track)));
     }
 
     private double Chamfer(Wire wire) =>
