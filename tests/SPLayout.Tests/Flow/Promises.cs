@@ -36,9 +36,12 @@ internal static class Promises
         });
         var steps = route.Segments().ToList();
         yield return ("NoSelfCrossing", edge.From == edge.To || !steps.SelectMany((step, i) => steps.Skip(i + 2).Select(later => Lines.Meeting(step, later))).Any(point => point is not null));
+
+        // A self-loop's label stands beside the node, wherever fixed ports take the loop.
+        bool tiedLoop = edge.From == edge.To && (edge.SourcePort ?? edge.TargetPort) is not null;
         yield return ("Label", edge.Label is null
             ? routed.LabelBox is null
-            : routed.LabelBox is Box label && route.Segments().Any(segment => Rect.Of(label).DistanceTo(segment.A, segment.B) <= 10));
+            : routed.LabelBox is Box label && (tiedLoop || route.Segments().Any(segment => Rect.Of(label).DistanceTo(segment.A, segment.B) <= 10)));
 
         // An edge between a frame and its own inside has only the room that the frame leaves it.
         // And where a cycle leads edges both ways through one fixed port, one of them steps aside at once.

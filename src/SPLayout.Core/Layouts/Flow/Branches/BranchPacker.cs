@@ -29,7 +29,7 @@ internal sealed class BranchPacker(FlowContext context, Component component, SpT
     {
         int edge = component.Edges[index];
         Bus start = joints.Out[component.Tails[index]], end = joints.In[component.Heads[index]];
-        double whole = Math.Max(context.LeastLength(edge), Math.Max(context.LeastStub(edge, true), context.LeastStub(edge, false)));
+        double whole = Math.Max(Math.Max(context.LeastLength(edge), context.NodeEdgeGap), Math.Max(context.LeastStub(edge, true), context.LeastStub(edge, false)));
         double length = Math.Max(whole - joints.Depth(start) - joints.Depth(end), start.Exists && end.Exists ? BareLaneLength : 1);
         length = Math.Max(length, start.Exists == end.Exists ? 0 : context.LeastStub(edge, end.Exists) - joints.NodeRadius - joints.LineRadius);
         return Math.Ceiling(2 * Math.Max(length, context.NeedsLabelRoom(edge) ? LabelRoom.Of(context, edge).Length : 0)) / 2;

@@ -36,7 +36,7 @@ internal sealed class LayeredLayout
 
     private Draft Choose()
     {
-        int[] ranks = Ranker.Rank(_graph, null, stackGroups: true);
+        int[] ranks = Ranker.Rank(_graph, stackGroups: true);
         double limit = _context.Options.MaximumWidth ?? double.MaxValue;
         Draft? draft = RowWrapper.Widest(_graph, ranks) > limit ? null : Planar(ranks) ?? Search(Candidates(ranks));
         return draft?.Columns.Width <= limit ? draft : Wrapped(ranks, limit, draft);
@@ -51,7 +51,7 @@ internal sealed class LayeredLayout
         }
 
         var layering = new Layering(_graph, ranks);
-        var grid = new Grid(_graph, layering, _bundler.Bundle(junctions: false, Trunks.None, null));
+        var grid = new Grid(_graph, layering, _bundler.Bundle(junctions: false, Trunks.None, layering.Layers));
         return grid.Cells <= Grid.MostCells && new Orderer(grid, _planar) is { Crossings: 0 } orderer ? new Draft(grid, orderer.Best) : null;
     }
 
@@ -62,12 +62,7 @@ internal sealed class LayeredLayout
         List<int[]> rankings = [ranks];
         if (!IsLarge && _graph.Nesting.GroupCount > 0)
         {
-            rankings.Add(Ranker.Rank(_graph, null, stackGroups: false));
-        }
-
-        if (!IsLarge && bundle)
-        {
-            rankings.Add(Ranker.Rank(_graph, _bundler.Bundle(junctions: true, Trunks.LargestFirst, null), stackGroups: true));
+            rankings.Add(Ranker.Rank(_graph, stackGroups: false));
         }
 
         var seen = new List<Grid>();

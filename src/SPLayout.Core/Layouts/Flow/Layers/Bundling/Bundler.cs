@@ -40,13 +40,13 @@ internal sealed class Bundler
         }
     }
 
-    /// <param name="layers">The layer of each vertex. Null treats every edge as long.</param>
-    public Bundles Bundle(bool junctions, Trunks trunks, int[]? layers)
+    /// <param name="layers">The layer of each vertex.</param>
+    public Bundles Bundle(bool junctions, Trunks trunks, int[] layers)
     {
         int[] names = (int[])(junctions ? _complete ??= WithCompleteSets() : _asked).Clone();
         if (trunks != Trunks.None)
         {
-            int Passed(int edge) => layers is null ? 1 : layers[_graph.Lowers[edge]] - layers[_graph.Uppers[edge]] - 1;
+            int Passed(int edge) => layers[_graph.Lowers[edge]] - layers[_graph.Uppers[edge]] - 1;
             int[] open = [.. Open(names).Where(edge => Passed(edge) > 0)];
             int[] stars = StarCover.Cover(_endCount, Pick(_uppers, open), Pick(_lowers, open), Array.ConvertAll(open, Passed), trunks);
             for (int i = 0; i < open.Length; i++)

@@ -1,10 +1,12 @@
+using SPLayout.Runtime;
+
 namespace SPLayout.Layouts.Flow.Layers;
 
 /// <summary>Moves a placed block sideways, with the blocks tied to it and whatever stands in their way.</summary>
 /// <param name="width">The most that the walls may stand apart.</param>
 internal sealed class Nudger(Grid grid, Fittings fittings, Spacing spacing, int[] x, int? width)
 {
-    private const int MostPushed = 150, MostPinsWeighed = 2000;
+    private const int MostVisits = 600, MostPinsWeighed = 2000;
     private readonly List<int>?[] _ties = new List<int>?[x.Length];
     private readonly int[] _steps = new int[x.Length];
     private readonly List<int> _moved = [];
@@ -17,7 +19,7 @@ internal sealed class Nudger(Grid grid, Fittings fittings, Spacing spacing, int[
     /// <summary>From now on the two move together.</summary>
     public void Tie(int first, int second)
     {
-        if (first != second && _ties[first]?.Contains(second) != true)
+        if (first != second && !(_ties[first]?.Count > MostVisits || _ties[first]?.Contains(second) == true))
         {
             (_ties[first] ??= []).Add(second);
             (_ties[second] ??= []).Add(first);
@@ -38,18 +40,24 @@ internal sealed class Nudger(Grid grid, Fittings fittings, Spacing spacing, int[
     private bool Spread(int block, int step, int still)
     {
         int visits = 0;
+        grid.Graph.Context.Monitor.Tick(MostVisits);
         var todo = new Queue<int>();
-        for (Need(block, Math.Abs(step)); todo.Count > 0 && _steps[still] == 0 && visits++ < MostPushed;)
+        for (Need(block, Math.Abs(step)); todo.Count > 0 && _steps[still] == 0;)
         {
             int at = todo.Dequeue();
+            Slice arcs = step > 0 ? spacing.ToRight[at] : spacing.ToLeft[at];
+            if ((visits += 1 + arcs.Count + (_ties[at]?.Count ?? 0)) > MostVisits)
+            {
+                return false;
+            }
+
             _ties[at]?.ForEach(tied => Need(tied, _steps[at]));
-            foreach (int arc in step > 0 ? spacing.ToRight[at] : spacing.ToLeft[at])
+            foreach (int arc in arcs)
             {
                 Need(spacing.Lefts[arc] + spacing.Rights[arc] - at, _steps[at] - (x[spacing.Rights[arc]] - x[spacing.Lefts[arc]] - spacing.Gaps[arc]));
             }
         }
 
-        grid.Graph.Context.Monitor.Tick(16 * visits);
         return todo.Count == 0 && _steps[still] == 0 && !(x[spacing.RightWall] - x[spacing.LeftWall] + _steps[spacing.LeftWall] + _steps[spacing.RightWall] > width);
 
         void Need(int other, int distance)

@@ -9,15 +9,14 @@ internal static class Ranker
     private const int EdgeWeight = 8, GroupWeight = 4, HeightWeight = 1;
     private const long Budget = 300_000_000;
 
-    /// <param name="bundles">If given, a bundle counts as one line from its first source to its last target.</param>
     /// <param name="stackGroups">Puts what feeds a group wholly before it, and what it feeds wholly after, unless that makes a cycle.</param>
-    public static int[] Rank(FlowGraph graph, Bundles? bundles, bool stackGroups)
+    public static int[] Rank(FlowGraph graph, bool stackGroups)
     {
         var program = new DifferenceProgram(graph.VertexCount);
         for (int edge = 0; edge < graph.EdgeCount; edge++)
         {
             program.Require(graph.Uppers[edge], graph.Lowers[edge], 1);
-            program.Pull(graph.Uppers[edge], graph.Lowers[edge], bundles is null ? EdgeWeight : 1);
+            program.Pull(graph.Uppers[edge], graph.Lowers[edge], EdgeWeight);
         }
 
         HoldGroups(graph, program);
@@ -27,11 +26,6 @@ internal static class Ranker
         }
 
         int arcs = program.Lows.Count, origin = AddWalls(program);
-        if (bundles is not null)
-        {
-            PullBundles(graph, bundles, program);
-        }
-
         return program.Solve(origin, graph.Context.Options.Alignment, Budget, graph.Context.Monitor)?.Take(graph.VertexCount).ToArray()
             ?? LongestPaths(graph, program, arcs);
     }
@@ -100,26 +94,6 @@ internal static class Ranker
 
         program.Pull(first, last, HeightWeight);
         return first;
-    }
-
-    private static void PullBundles(FlowGraph graph, Bundles bundles, DifferenceProgram program)
-    {
-        for (int bundle = 0; bundle < bundles.Count; bundle++)
-        {
-            int[] edges = bundles.Edges[bundle].ToArray();
-            int first = program.AddVariable(), last = program.AddVariable();
-            foreach (int upper in edges.Select(edge => graph.Uppers[edge]).Distinct())
-            {
-                program.Require(first, upper, 0);
-            }
-
-            foreach (int lower in edges.Select(edge => graph.Lowers[edge]).Distinct())
-            {
-                program.Require(lower, last, 0);
-            }
-
-            program.Pull(first, last, EdgeWeight);
-        }
     }
 
     // For a graph too large to solve: everything as early as it can be, then whatever has more edges out than in as late.

@@ -61,7 +61,7 @@ internal sealed class Tracer(Draft draft, Canvas canvas)
         Hop hop = _grid.Hops[index];
         (int port, int far) = down ? (hop.Top, hop.Bottom) : (hop.Bottom, hop.Top);
         double x = _columns.X[_grid.BlockOf(port)], y = draft.Bands.Y(_graph.Ports.Vertices[port]), reach = _columns.PinX(far) - x;
-        Point[] lead = draft.Exits.Start(_grid.HopNets[index], far) is Point start ? SideLead(start, reach, down) : _columns.Fittings.Lead(port);
+        Point[] lead = draft.Exits.Start(_grid.HopNets[index], far) is Point start ? SideLead(start, reach, down, _columns.Fittings.Rigs[_graph.Ports.Vertices[port]].Size.Height) : _columns.Fittings.Lead(port);
         for (int i = 0; i < lead.Length; i++)
         {
             Point point = lead[down ? i : lead.Length - 1 - i];
@@ -69,9 +69,9 @@ internal sealed class Tracer(Draft draft, Canvas canvas)
         }
     }
 
-    private Point[] SideLead(Point start, double reach, bool down)
+    private Point[] SideLead(Point start, double reach, bool down, double height)
     {
-        double cut = Math.Min(_context.Chamfer, _context.EdgeGap);
+        double cut = Math.Min(Math.Min(_context.Chamfer, _context.EdgeGap), height / 2 - Math.Abs(start.Y));
         return [start, new(reach - Math.Sign(reach) * cut, start.Y), new(reach, start.Y + (down ? cut : -cut))];
     }
 

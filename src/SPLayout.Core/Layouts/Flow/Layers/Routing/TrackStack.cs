@@ -22,14 +22,7 @@ internal sealed class TrackStack
             order = Sift(order, demands, wishes);
         }
 
-        var skyline = new Skyline();
-        foreach (Wire wire in order.Select(index => Wires[index]))
-        {
-            monitor.Tick(16);
-            wire.Track = (int)skyline.Depth(wire.Left, wire.Right + gap + margin);
-            skyline.Raise(wire.Left, wire.Right + gap + margin, wire.Track + 1);
-        }
-
+        AssignTracks(order, [.. demands, .. wishes.Select(wish => (wish.Upper, wish.Lower))], gap + margin);
         Crossings = Rivals().Sum(pair => (long)(Wires[pair.A].Track < Wires[pair.B].Track ? Wires[pair.A].CrossingsAbove(Wires[pair.B]) : Wires[pair.B].CrossingsAbove(Wires[pair.A])));
     }
 
@@ -42,6 +35,35 @@ internal sealed class TrackStack
     private static int Price(Wire upper, Wire lower) => CrossingPrice * upper.CrossingsAbove(lower)
         + (upper.Tops.Length > 1 && (Array.BinarySearch(lower.Tops, upper.Left) >= 0 || Array.BinarySearch(lower.Tops, upper.Right) >= 0) ? 1 : 0)
         + (lower.Bottoms.Length > 1 && (Array.BinarySearch(upper.Bottoms, lower.Left) >= 0 || Array.BinarySearch(upper.Bottoms, lower.Right) >= 0) ? 1 : 0);
+
+    // Each wire takes the highest free track below those that came before it and should lie above. Where so many tracks
+    // are in the way that it gives up looking, it goes below all.
+    private void AssignTracks(int[] order, (int Upper, int Lower)[] arcs, double gap)
+    {
+        var above = new Buckets(Wires.Count, Array.ConvertAll(arcs, arc => arc.Lower));
+        var skyline = new Skyline();
+        var tracks = new List<Skyline>();
+        foreach (int index in order)
+        {
+            _monitor.Tick(16 * MostRivals);
+            Wire wire = Wires[index];
+            int track = 0, clear = (int)skyline.Depth(wire.Left, wire.Right + gap);
+            foreach (int arc in above[index])
+            {
+                track = Math.Max(track, Wires[arcs[arc].Upper].Track + 1);
+            }
+
+            for (int tries = 0; track < clear && tracks[track].Depth(wire.Left, wire.Right + gap) > 0; tries++)
+            {
+                track = tries < LargestSifted ? track + 1 : clear;
+            }
+
+            wire.Track = track;
+            tracks.AddRange(track == tracks.Count ? [new Skyline()] : []);
+            tracks[track].Raise(wire.Left, wire.Right + gap, 1);
+            skyline.Raise(wire.Left, wire.Right + gap, Math.Max(clear, track + 1));
+        }
+    }
 
     private IEnumerable<(int A, int B)> Rivals()
     {

@@ -22,7 +22,8 @@ internal sealed class Wire(double[] tops, double[] bottoms)
     /// <summary>For the lower half of a split wire, the upper.</summary>
     public Wire? Feeder { get; init; }
 
-    public int Track { get; set; }
+    /// <summary>Counted from the top; −1 until it has one.</summary>
+    public int Track { get; set; } = -1;
 
     /// <summary>The two wires that stand in for this one, joined at the upper's only bottom pin.</summary>
     public (Wire Upper, Wire Lower)? Halves { get; set; }
