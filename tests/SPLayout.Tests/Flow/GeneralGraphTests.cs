@@ -146,6 +146,32 @@ public class GeneralGraphTests
     }
 
     [Fact]
+    public void The_rows_of_a_wrapped_fan_stand_in_columns()
+    {
+        Layout layout = Draw($"r>{Set("c", 9)}; r>{Set("d", 9)}", new FlowOptions { MaximumWidth = 380 });
+        double[][] rows = [.. layout.Nodes.Skip(1).GroupBy(node => node.Y).OrderBy(row => row.Key).Select(row => row.Select(node => node.X).Order().ToArray())];
+        Assert.Equal(3, rows.Length);
+        Assert.All(rows[0].Zip(rows[1]), pair => Assert.Equal(pair.First, pair.Second, tolerance: 8));
+    }
+
+    [Fact]
+    public void Forks_that_only_touch_share_two_tracks()
+    {
+        Layout layout = Draw(string.Join(';', Enumerable.Range(10, 30).Select(i => $"a{i}>{{b{i},b{i + 1}}}")));
+        Assert.Equal((0, 100), (DrawingRules.Crossings(layout), layout.Height));
+    }
+
+    [Fact]
+    public void An_edge_back_to_a_fork_does_not_cross_its_bus() => Assert.Equal(0, DrawingRules.Crossings(Draw("ask>retry>ask; ask>go>{x,y}; x>y")));
+
+    [Fact]
+    public void Input_order_stays_when_no_other_has_fewer_crossings()
+    {
+        Layout layout = Draw("{a,b,c}>{x,y,z}", new FlowOptions { NoBundling = true });
+        Assert.Equal("abcxyz", string.Concat(layout.Nodes.OrderBy(node => node.Y).ThenBy(node => node.X).Select(node => node.Id)));
+    }
+
+    [Fact]
     public void A_maximum_width_that_is_not_reached_changes_nothing() =>
         Assert.Equal(Coordinates(Draw("s>{a,b,c}>t")), Coordinates(Draw("s>{a,b,c}>t", new FlowOptions { MaximumWidth = 700 })));
 

@@ -38,7 +38,7 @@ internal sealed class LayeredLayout
     {
         int[] ranks = Ranker.Rank(_graph, stackGroups: true);
         double limit = _context.Options.MaximumWidth ?? double.MaxValue;
-        Draft? draft = RowWrapper.Widest(_graph, ranks) > limit ? null : Planar(ranks) ?? Search(Candidates(ranks));
+        Draft? draft = RowWrapper.Widest(_graph, ranks) > limit ? null : Planar(ranks) ?? Search(Candidates(ranks), _start);
         return draft?.Columns.Width <= limit ? draft : Wrapped(ranks, limit, draft);
     }
 
@@ -80,10 +80,10 @@ internal sealed class LayeredLayout
         return seen;
     }
 
-    private Draft Search(IEnumerable<Grid> candidates)
+    private Draft Search(IEnumerable<Grid> candidates, StartKeys start)
     {
         _context.Stage("Ordering the layers", 0.3);
-        (Grid Grid, Orderer Orderer)[] field = [.. candidates.Select(grid => (grid, new Orderer(grid, _start)))];
+        (Grid Grid, Orderer Orderer)[] field = [.. candidates.Select(grid => (grid, new Orderer(grid, start)))];
         if (_sketched is not null)
         {
             Array.ForEach(field, entry => entry.Orderer.Mend(_budget / field.Length));
@@ -127,13 +127,13 @@ internal sealed class LayeredLayout
         double rowLimit = limit + _context.NodeGap;
         for (int round = 0, failures = 0; round < WrappingRounds && failures < (IsLarge ? 1 : 3) && rowLimit > 1 && !(best?.Columns.Width <= limit); round++)
         {
-            int[] wrapped = RowWrapper.Wrap(_graph, ranks, _start.Vertices, rowLimit);
+            (int[] wrapped, StartKeys start) = RowWrapper.Wrap(_graph, ranks, _start, rowLimit);
             if (!wrapped.SequenceEqual(previous))
             {
                 var layering = new Layering(_graph, previous = wrapped);
                 bool bundle = !_context.Options.NoBundling;
                 Grid grid = Checked(new Grid(_graph, layering, _bundler.Bundle(bundle, bundle ? Trunks.LargestFirst : Trunks.None, layering.Layers)));
-                Draft draft = Search([grid]);
+                Draft draft = Search([grid], start);
                 bool narrower = best is null || draft.Columns.Width <= limit || draft.Columns.Width < LeastNarrowing * best.Columns.Width;
                 (best, failures) = narrower ? (draft, 0) : (best, failures + 1);
             }

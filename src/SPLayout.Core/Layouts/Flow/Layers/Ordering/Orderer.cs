@@ -13,6 +13,7 @@ internal sealed class Orderer
     private readonly Sweeper _sweeper;
     private readonly Sifter _sifter;
     private readonly double[] _wanted;
+    private readonly int[] _start;
     private readonly Random _random = new(1);
     private long _roundWork = 1;
 
@@ -21,7 +22,7 @@ internal sealed class Orderer
         (_grid, _arrangement, _wanted) = (grid, new Arrangement(grid), start.ForBlocks(grid));
         _sweeper = new Sweeper(grid);
         _sifter = new Sifter(grid, _arrangement, new KeptOrder(grid), grid.Blocks.Length > 2 * WidestReach ? NarrowReach : WidestReach);
-        _arrangement.Load(Best = StartKeys.ToOrder(grid, _wanted));
+        _arrangement.Load(Best = _start = StartKeys.ToOrder(grid, _wanted));
         Crossings = _arrangement.Crossings(enough: 1) == 0 ? 0 : long.MaxValue;
     }
 
@@ -54,13 +55,13 @@ internal sealed class Orderer
         }
     }
 
-    /// <summary>Descends from the wanted order, then from random ones while the budget lasts.</summary>
+    /// <summary>Descends from the wanted order, then from random ones while the budget lasts. The wanted order stays unless one is better.</summary>
     public void Explore(long budget)
     {
-        long limit = _arrangement.Work + budget;
-        for (int start = 0; Crossings > 0 && (start == 0 || _arrangement.Work < limit); start++)
+        bool fresh = Crossings == long.MaxValue;
+        Crossings = fresh ? _arrangement.Crossings() : Crossings;
+        for (long limit = _arrangement.Work + budget; Crossings > 0 && (fresh || _arrangement.Work < limit); fresh = false)
         {
-            bool fresh = Crossings == long.MaxValue;
             int[] order = fresh ? Best : StartKeys.ToOrder(_grid, StartKeys.FromSearch(_grid.Graph, _random).ForBlocks(_grid));
             _arrangement.Load(_sweeper.Sweep(order, Sweeps, fresh || _random.Next(2) == 0));
             limit -= 400 * _grid.Cells;
@@ -90,7 +91,7 @@ internal sealed class Orderer
     /// <summary>The best order, with every block that chance left astray moved back beside its neighbours, or into the wanted order.</summary>
     public int[] Tidied()
     {
-        if (_roundWork == 1)
+        if (Best == _start)
         {
             return Best;
         }

@@ -5,9 +5,10 @@ namespace SPLayout.Layouts.Flow.Layers;
 /// <summary>Splits each rank whose nodes are wider than a limit into several, column by column, so that each fan stays under its parent.</summary>
 internal static class RowWrapper
 {
-    /// <param name="keys">Orders the vertices of a rank, so that siblings stay together.</param>
-    public static int[] Wrap(FlowGraph graph, int[] ranks, double[] keys, double limit)
+    /// <returns>The new ranks, and keys that are equal within a column, so that a trunk passes every row at the same place.</returns>
+    public static (int[] Ranks, StartKeys Start) Wrap(FlowGraph graph, int[] ranks, StartKeys start, double limit)
     {
+        double[] keys = start.Vertices, columns = [.. keys];
         var members = new Buckets(ranks.Max() + 1, ranks);
         int[] wrapped = new int[ranks.Length];
         Nesting nesting = graph.Nesting;
@@ -25,12 +26,14 @@ internal static class RowWrapper
             for (int i = 0; i < nodes.Length; i++)
             {
                 wrapped[nodes[i]] += i % count;
+                columns[nodes[i]] = keys[nodes[i - i % count]];
             }
 
             first = last + 1;
         }
 
-        return wrapped;
+        double[] lanes = [.. start.Edges.Select((key, edge) => columns[graph.Lowers[edge]] != keys[graph.Lowers[edge]] ? columns[graph.Lowers[edge]] - 0.001 : key)];
+        return (wrapped, new StartKeys(columns, lanes));
     }
 
     /// <summary>The width of the widest rank's nodes, side by side.</summary>

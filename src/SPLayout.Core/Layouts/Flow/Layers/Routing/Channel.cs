@@ -9,7 +9,7 @@ internal sealed class Channel
     public const double WaistLength = 10;
 
     // A few tracks stand far enough apart for their corners to be round; many close up to the edge distance, and cut their corners less.
-    private const double RoomyPitch = 12, RoomyDepth = 40, RoomyTracks = 4;
+    private const double RoomyPitch = 12, WaistPitch = 18, RoomyDepth = 40, RoomyTracks = 4;
     private readonly Wire?[] _wires;
     private readonly int _firstNet;
 
@@ -41,7 +41,7 @@ internal sealed class Channel
         var stack = new TrackStack(new Doglegs(occupied, context.EdgeGap, context.Monitor).Split(bent), context.EdgeGap, context.Chamfer > 0 ? context.EdgeGap / 2 : 0, context.Monitor);
         int lastTrack = stack.Wires.Max(wire => wire.Track);
         (Wires, Margin) = (stack.Wires, Math.Ceiling(context.Chamfer * Math.Max(0.3, Math.Min(1, RoomyTracks / (lastTrack + 1)))));
-        Pitch = Math.Max(context.EdgeGap + 2 * Margin, Math.Min(RoomyPitch, Math.Floor(RoomyDepth / Math.Max(1, lastTrack))));
+        Pitch = Math.Max(context.EdgeGap + 2 * Margin, Math.Min(bent.Exists(wire => wire.HasWaist) ? WaistPitch : RoomyPitch, Math.Floor(RoomyDepth / Math.Max(1, lastTrack))));
         Depth = context.IsPolyline ? bent.Max(wire => SlopeRoom(context, wire)) : 2 * Margin + Pitch * lastTrack;
 
         double[] straight = [.. passing, .. nets.ToArray().Where((_, i) => _wires[i] is null).Select(net => columns.PinX(grid.Nets[net].Tops[0]))];
