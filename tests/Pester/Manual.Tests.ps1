@@ -19,6 +19,22 @@ Describe 'The manual' {
             ForEach-Object InputObject | Should -BeNullOrEmpty -Because 'build.ps1 Docs draws them'
     }
 
+    It 'has a README whose code runs in a clone' {
+        $clone = (New-Item "$TestDrive/clone/docs" -ItemType Directory -Force).Parent.FullName
+        Copy-Item -LiteralPath "$RepositoryRoot/docs/examples" "$clone/docs" -Recurse
+        $page = [IO.File]::ReadAllText("$RepositoryRoot/README.md").Replace('src/SPLayout.slnx', "'$RepositoryRoot/src/SPLayout.slnx'")
+        Push-Location -LiteralPath $clone
+        try {
+            $ErrorActionPreference = 'Stop'
+            $text = [regex]::Matches($page, '(?ms)^```powershell\n(.*?)^```') | ForEach-Object { & ([scriptblock]::Create($_.Groups[1].Value)) }
+            "$text" | Should -Match 'Checks'
+            Get-ChildItem -File -Name | Sort-Object | Should -Be 'build.svg', 'modules.svg', 'projects.html', 'tasks.svg'
+        }
+        finally {
+            Pop-Location
+        }
+    }
+
     It 'has code that runs in <_>' -ForEach 'flow-layout.md', 'about_SPLayout.md' {
         $page = [IO.File]::ReadAllText("$RepositoryRoot/docs/$_")
         Push-Location -LiteralPath (New-Item "$TestDrive/$_" -ItemType Directory).FullName
