@@ -165,6 +165,15 @@ public class GeneralGraphTests
     public void An_edge_back_to_a_fork_does_not_cross_its_bus() => Assert.Equal(0, DrawingRules.Crossings(Draw("ask>retry>ask; ask>go>{x,y}; x>y")));
 
     [Fact]
+    public void Stages_keep_their_input_order_and_are_centred_on_their_junction()
+    {
+        Layout layout = Draw("s>{lint,get,docs}; get>{a,b,c}>{x,y}>pack; {lint,pack,docs}>t");
+        double X(string id) => layout.Node(id).X;
+        Assert.True(X("a") < X("b") && X("b") < X("c") && X("x") < X("y"));
+        Assert.Equal(X("b"), (X("x") + X("y")) / 2, tolerance: 1);
+    }
+
+    [Fact]
     public void Input_order_stays_when_no_other_has_fewer_crossings()
     {
         Layout layout = Draw("{a,b,c}>{x,y,z}", new FlowOptions { NoBundling = true });

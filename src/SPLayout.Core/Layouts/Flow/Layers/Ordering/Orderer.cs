@@ -42,7 +42,7 @@ internal sealed class Orderer
                 Respread();
             }
 
-            Best = [.. _arrangement.Order];
+            Best = WithTwinsInOrder();
         }
     }
 
@@ -103,7 +103,23 @@ internal sealed class Orderer
             _sifter.Settle(_grid.Graph.IsSorted ? _wanted : null);
         }
 
-        return [.. _arrangement.Order];
+        return WithTwinsInOrder();
+    }
+
+    // Nodes on the same nets can trade places at no cost.
+    private int[] WithTwinsInOrder()
+    {
+        int[] order = [.. _arrangement.Order];
+        bool IsPlain(int block) => _grid.Blocks[block] is { Kind: BlockKind.Vertex } node && _grid.Graph.Nesting.IsNode(node.Owner);
+        foreach (IGrouping<(int, int, string), int> twins in _arrangement.Order.Where(IsPlain).GroupBy(block => (_grid.Blocks[block].Container, _grid.Blocks[block].First, string.Join(",", _grid.BlockNets[block].ToArray()))))
+        {
+            foreach ((int place, int block) in twins.Select(block => _arrangement.Places[block]).Zip(twins.OrderBy(block => _wanted[block]), (place, block) => (place, block)))
+            {
+                order[place] = block;
+            }
+        }
+
+        return order;
     }
 
     private void Descend(long limit)

@@ -22,7 +22,17 @@ internal static class ColumnPlacer
         int? width = grid.Graph.Context.Options.MaximumWidth is double limit ? Math.Max((int)limit, spacing.LeastWidth) : null;
         int[] x = (grid.Blocks.Length <= LargestSolved ? Solve(grid, fittings, spacing, width) : null) ?? Relax(grid, fittings, spacing, width);
         new Straightener(grid, new Nudger(grid, fittings, spacing, x, width)).Run();
+        FitFrames(grid, spacing, x);
         return x;
+    }
+
+    private static void FitFrames(Grid grid, Spacing spacing, int[] x)
+    {
+        foreach (int left in grid.Graph.Nesting.InnermostFirst.Select(group => grid.LeftBorders[group]))
+        {
+            x[left] = spacing.ToRight[left].ToArray().Min(arc => x[spacing.Rights[arc]] - spacing.Gaps[arc]);
+            x[left + 1] = spacing.ToLeft[left + 1].ToArray().Max(arc => x[spacing.Lefts[arc]] + spacing.Gaps[arc]);
+        }
     }
 
     private static int[]? Solve(Grid grid, Fittings fittings, Spacing spacing, int? width)
@@ -86,6 +96,7 @@ internal static class ColumnPlacer
 
             for (int block = 0; block < spacing.LeftWall; block++)
             {
+                // A border has no net, and is drawn toward the other one.
                 int partner = grid.Blocks[block].Kind switch { BlockKind.LeftBorder => block + 1, BlockKind.RightBorder => block - 1, _ => block };
                 x[block] = counts[block] == 0 ? x[block] + (x[partner] - x[block]) / 4 : (int)Math.Round((x[block] + 2 * sums[block] / counts[block]) / 3);
             }

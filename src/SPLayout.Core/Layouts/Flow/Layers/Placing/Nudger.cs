@@ -2,7 +2,7 @@ using SPLayout.Runtime;
 
 namespace SPLayout.Layouts.Flow.Layers;
 
-/// <summary>Moves a placed block sideways, with the blocks tied to it and whatever stands in their way.</summary>
+/// <summary>Moves placed blocks sideways, with the blocks tied to them and whatever stands in their way.</summary>
 /// <param name="width">The most that the walls may stand apart.</param>
 internal sealed class Nudger(Grid grid, Fittings fittings, Spacing spacing, int[] x, int? width)
 {
@@ -27,22 +27,23 @@ internal sealed class Nudger(Grid grid, Fittings fittings, Spacing spacing, int[
     }
 
     /// <summary>What the move would add to the placement's cost; null if it would move <paramref name="still"/>, reach too far, or break the width.</summary>
-    public long? Price(int block, int step, int still)
+    public long? Price(int[] blocks, int step, int still)
     {
-        long? price = Spread(block, step, still) ? Change(Math.Sign(step)) : null;
+        long? price = Spread(blocks, step, still) ? Change(Math.Sign(step)) : null;
         Finish(0);
         return price;
     }
 
     /// <summary>Makes a move that has a price.</summary>
-    public void Move(int block, int step, int still) => Finish(Spread(block, step, still) ? Math.Sign(step) : 0);
+    public void Move(int[] blocks, int step, int still) => Finish(Spread(blocks, step, still) ? Math.Sign(step) : 0);
 
-    private bool Spread(int block, int step, int still)
+    private bool Spread(int[] blocks, int step, int still)
     {
         int visits = 0;
         grid.Graph.Context.Monitor.Tick(MostVisits);
         var todo = new Queue<int>();
-        for (Need(block, Math.Abs(step)); todo.Count > 0 && _steps[still] == 0;)
+        Array.ForEach(blocks, block => Need(block, Math.Abs(step)));
+        while (todo.Count > 0 && _steps[still] == 0)
         {
             int at = todo.Dequeue();
             Slice arcs = step > 0 ? spacing.ToRight[at] : spacing.ToLeft[at];

@@ -6,7 +6,7 @@ namespace SPLayout.Layouts.Flow.Layers;
 /// </summary>
 internal sealed class Straightener(Grid grid, Nudger nudger)
 {
-    private const int LongestJog = 14;
+    private const int LongestJog = 14, Passes = 4;
 
     // What each may add to the placement's cost: a straight link in all, a centred fork for each pixel that it moves.
     private const int StraightLinkWorth = 120, CentredForkWorth = 2;
@@ -19,26 +19,29 @@ internal sealed class Straightener(Grid grid, Nudger nudger)
             LineUp(link.Tops[0], link.Bottoms[0]);
         }
 
-        // From the leaves inward, so that a hub finds its branches in place. Forks come last, and win.
-        foreach (Net net in grid.Nets.Where(net => net.Bottoms.Length == 1 && !net.IsLink))
+        // From the leaves inward, so that a hub finds its branches in place. A fork has the last word, unless nothing follows the join.
+        CentreJoins(net => true);
+        foreach (Net net in Enumerable.Reverse(grid.Nets).Where(net => net.Tops.Length < net.Bottoms.Length))
         {
-            Centre(net.Bottoms[0], net.Tops);
+            Centre(net.Tops, net.Bottoms);
         }
 
-        foreach (Net net in Enumerable.Reverse(grid.Nets).Where(net => net.Tops.Length == 1 && !net.IsLink))
-        {
-            Centre(net.Tops[0], net.Bottoms);
-        }
-
+        CentreJoins(net => Array.TrueForAll(net.Bottoms, pin => grid.BlockNets[grid.BlockOf(pin)].Count == 1));
         for (int group = 0; group < grid.LeftBorders.Length; group++)
         {
             CentreOnFrame(grid.Graph.Nesting.Bottom(group), grid.LeftBorders[group]);
             CentreOnFrame(grid.Graph.Nesting.Top(group), grid.LeftBorders[group]);
         }
 
-        for (int pass = 0; pass < 2; pass++)
+        for (int pass = 0; pass < Passes; pass++)
         {
-            foreach ((int top, int bottom) in NearPairs().OrderBy(pair => Math.Abs(Miss(pair.Top, pair.Bottom))))
+            List<(int Top, int Bottom)> pairs = NearPairs();
+            if (pairs.TrueForAll(pair => Miss(pair.Top, pair.Bottom) == 0))
+            {
+                return;
+            }
+
+            foreach ((int top, int bottom) in pairs.OrderBy(pair => Math.Abs(Miss(pair.Top, pair.Bottom))))
             {
                 LineUp(top, bottom);
             }
@@ -52,10 +55,10 @@ internal sealed class Straightener(Grid grid, Nudger nudger)
         int upper = grid.BlockOf(top), lower = grid.BlockOf(bottom), miss = Miss(top, bottom);
         if (miss != 0)
         {
-            long down = nudger.Price(upper, miss, lower) ?? long.MaxValue, up = nudger.Price(lower, -miss, upper) ?? long.MaxValue;
+            long down = nudger.Price([upper], miss, lower) ?? long.MaxValue, up = nudger.Price([lower], -miss, upper) ?? long.MaxValue;
             if (Math.Min(down, up) < (Math.Abs(miss) <= LongestJog ? long.MaxValue : StraightLinkWorth))
             {
-                nudger.Move(down < up ? upper : lower, down < up ? miss : -miss, down < up ? lower : upper);
+                nudger.Move([down < up ? upper : lower], down < up ? miss : -miss, down < up ? lower : upper);
             }
         }
 
@@ -65,22 +68,32 @@ internal sealed class Straightener(Grid grid, Nudger nudger)
         }
     }
 
-    private void Centre(int hub, int[] branches)
+    private void CentreJoins(Predicate<Net> wanted)
     {
-        int block = grid.BlockOf(hub), step = ((branches.Min(nudger.At) + branches.Max(nudger.At)) >> 1) - nudger.At(hub);
-        int behind = grid.BlockOf(branches.OrderBy(pin => Math.Sign(step) * nudger.At(pin)).First());
-        if (step != 0 && grid.Blocks[block].Kind == BlockKind.Vertex && nudger.Price(block, step, behind) is long price && price < Math.Min(StraightLinkWorth, CentredForkWorth * Math.Abs(step) + 1))
+        foreach (Net net in grid.Nets.Where(net => net.Tops.Length >= net.Bottoms.Length && !net.IsLink && wanted(net)))
         {
-            nudger.Move(block, step, behind);
+            Centre(net.Bottoms, net.Tops);
+        }
+    }
+
+    private void Centre(int[] hubs, int[] branches)
+    {
+        int Middle(int[] pins) => (pins.Min(nudger.At) + pins.Max(nudger.At)) >> 1;
+        int[] blocks = Array.ConvertAll(hubs, grid.BlockOf);
+        int step = Middle(branches) - Middle(hubs), behind = grid.BlockOf(branches.OrderBy(pin => Math.Sign(step) * nudger.At(pin)).First());
+        if (step != 0 && Array.TrueForAll(blocks, block => grid.Blocks[block].Kind == BlockKind.Vertex) &&
+            nudger.Price(blocks, step, behind) < Math.Min(StraightLinkWorth, CentredForkWorth * Math.Abs(step) + 1))
+        {
+            nudger.Move(blocks, step, behind);
         }
     }
 
     private void CentreOnFrame(int vertex, int border)
     {
         int block = grid.VertexBlocks[vertex], step = block < 0 ? 0 : ((nudger.X(border) + nudger.X(border + 1)) >> 1) - nudger.X(block), behind = step > 0 ? border : border + 1;
-        if (step != 0 && nudger.Price(block, step, behind) < 4 * StraightLinkWorth)
+        if (step != 0 && nudger.Price([block], step, behind) < 4 * StraightLinkWorth)
         {
-            nudger.Move(block, step, behind);
+            nudger.Move([block], step, behind);
         }
     }
 
