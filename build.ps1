@@ -13,6 +13,7 @@ param(
 )
 
 $ErrorActionPreference = 'Stop'
+$Filter = $Filter -split ',' # pwsh -File passes a list as one string.
 try {
     . "$PSScriptRoot/src/build/Common.ps1"
     Invoke-Task $Task
