@@ -161,8 +161,10 @@ public class GeneralGraphTests
         Assert.Equal((0, 100), (DrawingRules.Crossings(layout), layout.Height));
     }
 
-    [Fact]
-    public void An_edge_back_to_a_fork_does_not_cross_its_bus() => Assert.Equal(0, DrawingRules.Crossings(Draw("ask>retry>ask; ask>go>{x,y}; x>y")));
+    [Theory]
+    [InlineData("ask>retry>ask; ask>go>{x,y}; x>y")]
+    [InlineData("start>hub>{a,b,c}>hub")]
+    public void An_edge_back_to_a_fork_does_not_cross_its_bus(string graph) => Assert.Equal(0, DrawingRules.Crossings(Draw(graph)));
 
     [Fact]
     public void Stages_keep_their_input_order_and_are_centred_on_their_junction()

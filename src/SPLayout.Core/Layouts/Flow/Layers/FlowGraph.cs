@@ -5,7 +5,10 @@ namespace SPLayout.Layouts.Flow.Layers;
 /// <summary>A component made acyclic: every edge runs from an upper vertex to a lower one. Edges are numbered as in the component.</summary>
 internal sealed class FlowGraph
 {
-    public FlowGraph(FlowContext context, Component component)
+    private const int MostParted = 8;
+
+    /// <param name="partsTwoWaySides">Gives each edge its own port on a side where edges run both ways, if the port mode was left open.</param>
+    public FlowGraph(FlowContext context, Component component, bool partsTwoWaySides)
     {
         (Context, Component, Nesting) = (context, component, new Nesting(context, component));
         (Uppers, Lowers, Reversed) = CycleBreaker.Orient(component, Nesting, context.Monitor);
@@ -18,7 +21,7 @@ internal sealed class FlowGraph
             edges.CopyTo(Outgoing.Items, Outgoing.Start[vertex]);
         }
 
-        Ports = new PortTable(this);
+        Ports = new PortTable(this, partsTwoWaySides);
     }
 
     public FlowContext Context { get; }
@@ -47,6 +50,11 @@ internal sealed class FlowGraph
     public bool IsSorted { get; }
 
     public PortTable Ports { get; }
+
+    /// <summary>Whether a few edges meet this side of a node, some with the flow and some against it. Two shared ports there may have to cross.</summary>
+    public bool IsTwoWay(int vertex, bool down) =>
+        (down ? Outgoing : Incoming)[vertex] is { Count: > 2 and <= MostParted } edges && edges.ToArray().Any(edge => Reversed[edge] != Reversed[edges[0]])
+        && Nesting.IsNode(vertex) && (Context.Graph.Nodes[Component.Nodes[vertex]].PortMode ?? Context.Options.PortMode) is null && !Context.Options.NoBundling;
 
     /// <summary>Whether the vertex takes up room in its layer: a node, or a stretch of frame where edges end.</summary>
     public bool IsSolid(int vertex) => Nesting.IsNode(vertex) || Outgoing[vertex].Count + Incoming[vertex].Count > 0;

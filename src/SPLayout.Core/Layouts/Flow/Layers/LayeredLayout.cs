@@ -29,7 +29,15 @@ internal sealed class LayeredLayout
     public static void Draw(FlowContext context, Component component, Canvas canvas)
     {
         context.Stage("Choosing layers", 0.1);
-        Draft draft = new LayeredLayout(new FlowGraph(context, component)).Choose();
+        var graph = new FlowGraph(context, component, partsTwoWaySides: false);
+        var layout = new LayeredLayout(graph);
+        Draft draft = layout.Choose();
+        if (!layout.IsLarge && draft.Crossings > 0 && Enumerable.Range(0, graph.VertexCount).Any(vertex => graph.IsTwoWay(vertex, true) || graph.IsTwoWay(vertex, false)))
+        {
+            Draft parted = new LayeredLayout(new FlowGraph(context, component, partsTwoWaySides: true)).Choose();
+            draft = parted.Badness() < draft.Badness() ? parted : draft;
+        }
+
         context.Stage("Routing the edges", 0.9);
         new Tracer(draft, canvas).Trace();
     }

@@ -13,13 +13,14 @@ internal sealed class PortTable
 {
     private const int KindsOfEdge = 16, MostSideBySide = 3;
     private readonly FlowGraph _graph;
+    private readonly bool _partsTwoWaySides;
     private readonly List<int> _vertices = [];
     private readonly Dictionary<long, int> _plain = [];
     private Dictionary<(long Place, Point? Fixed, string? Group), int>? _chosen;
 
-    public PortTable(FlowGraph graph)
+    public PortTable(FlowGraph graph, bool partsTwoWaySides)
     {
-        _graph = graph;
+        (_graph, _partsTwoWaySides) = (graph, partsTwoWaySides);
         (Uppers, Lowers, NeedsOwnLane) = (new int[graph.EdgeCount], new int[graph.EdgeCount], new bool[graph.EdgeCount]);
         var joined = new HashSet<long>();
         for (int edge = 0; edge < graph.EdgeCount; edge++)
@@ -73,7 +74,7 @@ internal sealed class PortTable
         (Point? at, string? group) = (context.FixedPorts[edge, atSource], atSource ? settings.SourceGroup : settings.TargetGroup);
 
         int port = All.Count;
-        bool shares = !alone && context.SharesPorts(_graph.Nesting.IsNode(vertex) ? _graph.Component.Nodes[vertex] : int.MaxValue);
+        bool shares = !alone && !(_partsTwoWaySides && _graph.IsTwoWay(vertex, down)) && context.SharesPorts(_graph.Nesting.IsNode(vertex) ? _graph.Component.Nodes[vertex] : int.MaxValue);
         if (at is not null || group is not null)
         {
             _chosen ??= [];
