@@ -15,6 +15,20 @@ internal sealed class DisjointSets(int count)
         return member;
     }
 
+    /// <summary>By member: the number of its set. Sets are counted from 0, in the order of their least members.</summary>
+    public int[] Numbers(out int setCount)
+    {
+        int[] numbers = new int[_parent.Length];
+        setCount = 0;
+        for (int member = 0; member < numbers.Length; member++)
+        {
+            int least = Find(member);
+            numbers[member] = least == member ? setCount++ : numbers[least];
+        }
+
+        return numbers;
+    }
+
     /// <summary>False if the two were in one set already.</summary>
     public bool Union(int first, int second)
     {

@@ -37,6 +37,39 @@ internal static class Digraphs
         return order;
     }
 
+    /// <summary>
+    /// Each node's place, from 0, in the reverse post-order of a search that starts from the sources.
+    /// Only an edge that closes a cycle leads to a lower rank.
+    /// </summary>
+    public static int[] DepthFirstRanks(int nodeCount, Buckets outgoing, int[] heads)
+    {
+        int[] rank = new int[nodeCount], next = Arrays.Filled(nodeCount, -1);
+        bool[] isHead = new bool[nodeCount];
+        Array.ForEach(heads, head => isHead[head] = true);
+        IEnumerable<int> nodes = Enumerable.Range(0, nodeCount), sources = nodes.Where(node => !isHead[node]);
+        int unranked = nodeCount;
+        var path = new Stack<int>();
+        foreach (int root in sources.Concat(nodes).Where(node => next[node] < 0))
+        {
+            next[root] = 0;
+            for (path.Push(root); path.Count > 0;)
+            {
+                int node = path.Peek();
+                if (next[node] == outgoing[node].Count)
+                {
+                    rank[path.Pop()] = --unranked;
+                }
+                else if (heads[outgoing[node][next[node]++]] is int head && next[head] < 0)
+                {
+                    next[head] = 0;
+                    path.Push(head);
+                }
+            }
+        }
+
+        return rank;
+    }
+
     /// <summary>Each node's strong component (Tarjan). An edge between two components leads to the lower number.</summary>
     public static int[] StrongComponents(int nodeCount, Buckets outgoing, int[] heads, out int count)
     {

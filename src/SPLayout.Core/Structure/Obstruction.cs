@@ -6,15 +6,12 @@ namespace SPLayout.Structure;
 /// <summary>What keeps a graph from being series-parallel: a sentence, and the ids that show it.</summary>
 internal sealed record Obstruction(string Reason, IReadOnlyList<string> Witness)
 {
-    private const int MostNamesShown = 8;
-
     /// <summary>Needs a graph that <see cref="Decomposer"/> refuses. Takes linear time.</summary>
     public static Obstruction Find(GraphContent graph, bool hiddenTerminals, WorkMonitor monitor)
     {
-        if (graph.HasGroupEnds)
+        if (GroupEnd(graph) is Obstruction groupEnd)
         {
-            Edge edge = graph.Edges.First(edge => edge.Source is null || edge.Target is null);
-            return new($"The edge from '{edge.From}' to '{edge.To}' ends at a group.", [edge.From, edge.To]);
+            return groupEnd;
         }
 
         if (graph.Nodes.Length == 0 || (graph.Edges.Length == 0 && !hiddenTerminals))
@@ -24,14 +21,16 @@ internal sealed record Obstruction(string Reason, IReadOnlyList<string> Witness)
 
         if (Cycle(graph) is string[] cycle)
         {
-            return new($"It has a cycle: {List(cycle, " -> ")} -> '{cycle[0]}'.", cycle);
+            return new($"It has a cycle: {Mentions.List(cycle, " -> ")} -> '{cycle[0]}'.", cycle);
         }
 
         return (hiddenTerminals ? null : ExtraTerminals(graph)) ?? Bridge(graph, monitor);
     }
 
-    private static string List(string[] ids, string separator) =>
-        string.Join(separator, ids.Take(MostNamesShown).Select(id => $"'{id}'")) + (ids.Length > MostNamesShown ? separator + "..." : "");
+    /// <summary>The first edge that ends at a group; null if none does.</summary>
+    public static Obstruction? GroupEnd(GraphContent graph) => Array.Find(graph.Edges, edge => edge.Source is null || edge.Target is null) is Edge edge
+        ? new($"The edge from '{edge.From}' to '{edge.To}' ends at a group.", [edge.From, edge.To])
+        : null;
 
     private static string[]? Cycle(GraphContent graph)
     {
@@ -63,7 +62,8 @@ internal sealed record Obstruction(string Reason, IReadOnlyList<string> Witness)
         string[] Without(int[] ends) => [.. Enumerable.Range(0, graph.Nodes.Length).Except(ends).Select(graph.EndId)];
         (string Kind, string[] Ids)[] sides = [("sources", Without(graph.Heads)), ("sinks", Without(graph.Tails))];
         sides = [.. sides.Where(side => side.Ids.Length > 1)];
-        string what = string.Join(" and ", sides.Select(side => FormattableString.Invariant($"{side.Ids.Length} {side.Kind} ({List(side.Ids, ", ")})")));
+        string what = string.Join(
+            " and ", sides.Select(side => FormattableString.Invariant($"{side.Ids.Length} {side.Kind} ({Mentions.List(side.Ids)})")));
         return sides.Length == 0 ? null : new($"It has {what}, where only one is allowed.", [.. sides.SelectMany(side => side.Ids).Distinct()]);
     }
 
@@ -85,9 +85,10 @@ internal sealed record Obstruction(string Reason, IReadOnlyList<string> Witness)
         int aside = outgoing[fork].ToArray().Select(edge => heads[edge]).First(node => node != join);
         int top = Meeting(fork, other, incoming, tails), bottom = Meeting(join, aside, outgoing, heads);
 
-        string Name(int node) => node < graph.Nodes.Length ? $"'{graph.EndId(node)}'" : node == graph.Nodes.Length ? "the start" : "the end";
+        string Name(int node) => Mentions.Of(graph, node);
         return new(
-            $"It has a bridge: two branches run from {Name(top)} to {Name(bottom)}, and a path leads across from {Name(fork)} on one to {Name(join)} on the other.",
+            $"It has a bridge: two branches run from {Name(top)} to {Name(bottom)}, "
+                + $"and a path leads across from {Name(fork)} on one to {Name(join)} on the other.",
             [.. new[] { top, fork, join, bottom }.Where(node => node < graph.Nodes.Length).Select(graph.EndId)]);
     }
 

@@ -39,7 +39,7 @@ internal static class SeriesParallelSubset
 
     private static bool[] Exclude(int nodeCount, int[] tails, int[] heads, WorkMonitor monitor)
     {
-        int[] rank = DepthFirstRanks(nodeCount, tails, heads);
+        int[] rank = Digraphs.DepthFirstRanks(nodeCount, new Buckets(nodeCount, tails), heads);
         var cutter = new KernelCutter(nodeCount, tails, heads, rank, monitor);
         cutter.CutUntilSeriesParallel();
         (int[] closedTails, int[] closedHeads) = cutter.Close();
@@ -54,33 +54,5 @@ internal static class SeriesParallelSubset
         }
 
         return excluded;
-    }
-
-    // Reverse post-order, searching from the sources first: only an edge that closes a cycle leads to a lower rank.
-    private static int[] DepthFirstRanks(int nodeCount, int[] tails, int[] heads)
-    {
-        var outgoing = new Buckets(nodeCount, tails);
-        int[] rank = new int[nodeCount], next = Arrays.Filled(nodeCount, -1);
-        int unranked = nodeCount;
-        var path = new Stack<int>();
-        foreach (int root in Enumerable.Range(0, nodeCount).Except(heads).Concat(Enumerable.Range(0, nodeCount)).Where(node => next[node] < 0))
-        {
-            next[root] = 0;
-            for (path.Push(root); path.Count > 0;)
-            {
-                int node = path.Peek();
-                if (next[node] == outgoing[node].Count)
-                {
-                    rank[path.Pop()] = --unranked;
-                }
-                else if (heads[outgoing[node][next[node]++]] is int head && next[head] < 0)
-                {
-                    next[head] = 0;
-                    path.Push(head);
-                }
-            }
-        }
-
-        return rank;
     }
 }

@@ -94,7 +94,7 @@ internal sealed class Asymmetry
 
     private string Describe(int part)
     {
-        string[] names = [.. Landmarks(part).Select(Name)];
+        string[] names = [.. Landmarks(part).Select(node => Mentions.Of(_graph, node))];
         return _tree.Kinds[part] switch
         {
             StructureKind.Series => $"the branch from {names[0]} through {names[1]} to {names[2]}",
@@ -104,6 +104,4 @@ internal sealed class Asymmetry
             _ => $"the edge from {names[0]} to {names[1]}",
         };
     }
-
-    private string Name(int node) => !_tree.IsHiddenNode(node) ? $"'{_graph.EndId(node)}'" : node == _tree.NodeCount ? "the start" : "the end";
 }

@@ -61,7 +61,7 @@ internal sealed class ChartAxis(int gap)
     {
         Buckets wallsAt = new(_stops.Length, [.. _walls.Select(wall => Rank(wall.At))]), spansTo = new(_stops.Length, [.. _spans.Select(span => Rank(span.To))]);
         (int From, int To)[] reach = [.. _walls.Select(wall => (across(wall.From), across(wall.To)))];
-        Skyline firstFree = new(acrossCount), firstFreeForShy = new(acrossCount);
+        HeightTree firstFree = new(acrossCount), firstFreeForShy = new(acrossCount);
         _cells = new int[_stops.Length];
         for (int stop = 0, cell = 0; stop < _stops.Length; stop++)
         {
@@ -90,42 +90,4 @@ internal sealed class ChartAxis(int gap)
     }
 
     private static long Key(double coordinate) => (long)Math.Round(coordinate / Grain);
-
-    // A segment tree of heights, all 0 at first. Ranges include both ends.
-    private sealed class Skyline(int size)
-    {
-        // For each node of the tree: a height that all its range has reached, and the highest anywhere in it.
-        private readonly int[] _floor = new int[2 * size], _peak = new int[2 * size];
-
-        public void Raise(int from, int to, int height)
-        {
-            for (int low = from + size, high = to + size + 1; low < high; low = (low + 1) / 2, high /= 2)
-            {
-                _floor[low] = low % 2 == 1 ? Math.Max(_floor[low], height) : _floor[low];
-                _floor[high - 1] = high % 2 == 1 ? Math.Max(_floor[high - 1], height) : _floor[high - 1];
-            }
-
-            for (int node = from + size; node > 0; node /= 2)
-            {
-                _peak[node] = Math.Max(_peak[node], height);
-            }
-        }
-
-        // Of two ranges that overlap, one begins within the other.
-        public int Highest(int from, int to)
-        {
-            int highest = 0;
-            for (int low = from + size, high = to + size + 1; low < high; low = (low + 1) / 2, high /= 2)
-            {
-                highest = Math.Max(highest, Math.Max(low % 2 == 1 ? _peak[low] : 0, high % 2 == 1 ? _peak[high - 1] : 0));
-            }
-
-            for (int node = from + size; node > 0; node /= 2)
-            {
-                highest = Math.Max(highest, _floor[node]);
-            }
-
-            return highest;
-        }
-    }
 }

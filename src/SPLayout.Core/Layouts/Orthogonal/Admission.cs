@@ -1,18 +1,17 @@
 using SPLayout.Graphs;
+using SPLayout.Structure;
 
 namespace SPLayout.Layouts.Orthogonal;
 
 /// <summary>Refuses the graphs that no orthogonal drawing fits.</summary>
 internal static class Admission
 {
-    private const int MostNamesShown = 8;
-
     /// <summary>Guarantees that every edge joins two different nodes, and that each node has a grid direction for each of its edges.</summary>
     public static void Require(GraphContent graph, int dimensions)
     {
-        if (graph.Edges.FirstOrDefault(edge => edge.Source is null || edge.Target is null) is Edge toGroup)
+        if (Obstruction.GroupEnd(graph) is Obstruction groupEnd)
         {
-            throw NotSeriesParallel($"The edge from '{toGroup.From}' to '{toGroup.To}' ends at a group.", [toGroup.From, toGroup.To]);
+            throw NotSeriesParallel(groupEnd.Reason, groupEnd.Witness);
         }
 
         if (graph.Edges.FirstOrDefault(edge => edge.Source == edge.Target) is Edge loop)
@@ -20,7 +19,7 @@ internal static class Admission
             throw NotSeriesParallel($"An edge leads from '{loop.From}' to itself.", [loop.From]);
         }
 
-        int[] degrees = Component.Degrees(graph.Nodes.Length, graph.Tails, graph.Heads);
+        int[] degrees = new Degrees(graph).Totals();
         int highest = degrees.DefaultIfEmpty().Max();
         if (highest > 2 * dimensions)
         {
@@ -34,9 +33,9 @@ internal static class Admission
         }
     }
 
-    public static SPLayoutException NotSeriesParallel(string reason, string[] witness) =>
-        new(ErrorKind.NotSeriesParallel, $"The graph is not series-parallel, even with directions ignored. {reason} Use Invoke-SPLayout, which draws any graph.") { Witness = witness };
-
-    public static string List(string[] ids) =>
-        string.Join(", ", ids.Take(MostNamesShown).Select(id => $"'{id}'")) + (ids.Length > MostNamesShown ? ", ..." : "");
+    public static SPLayoutException NotSeriesParallel(string reason, IReadOnlyList<string> witness)
+    {
+        string message = $"The graph is not series-parallel, even with directions ignored. {reason} Use Invoke-SPLayout, which draws any graph.";
+        return new SPLayoutException(ErrorKind.NotSeriesParallel, message) { Witness = witness };
+    }
 }

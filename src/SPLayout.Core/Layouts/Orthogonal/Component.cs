@@ -13,47 +13,34 @@ internal sealed record Component(int[] Nodes, int[] Edges, int[] Tails, int[] He
     /// <param name="tails">The end of each edge that <see cref="Terminals"/> chose as its tail.</param>
     public static Component[] Split(GraphContent graph, int[] tails)
     {
-        int count = graph.Nodes.Length;
-        var sets = new DisjointSets(count);
+        var sets = new DisjointSets(graph.Nodes.Length);
         for (int edge = 0; edge < tails.Length; edge++)
         {
             sets.Union(graph.Tails[edge], graph.Heads[edge]);
         }
 
-        int[] owner = [.. Enumerable.Range(0, count).Select(sets.Find)], local = new int[count];
-        Buckets nodesOf = new(count, owner), edgesOf = new(count, Array.ConvertAll(tails, tail => owner[tail]));
-        var components = new List<Component>();
-        foreach (int first in Enumerable.Range(0, count).Where(node => owner[node] == node))
+        int[] owners = sets.Numbers(out int count), local = new int[graph.Nodes.Length];
+        Buckets nodesOf = new(count, owners), edgesOf = new(count, Array.ConvertAll(tails, tail => owners[tail]));
+        var components = new Component[count];
+        for (int owner = 0; owner < count; owner++)
         {
-            int[] nodes = nodesOf[first].ToArray(), edges = edgesOf[first].ToArray();
+            int[] nodes = nodesOf[owner].ToArray(), edges = edgesOf[owner].ToArray();
             for (int i = 0; i < nodes.Length; i++)
             {
                 local[nodes[i]] = i;
             }
 
-            components.Add(new Component(
+            components[owner] = new Component(
                 nodes,
                 edges,
                 Array.ConvertAll(edges, edge => local[tails[edge]]),
-                Array.ConvertAll(edges, edge => local[graph.Tails[edge] + graph.Heads[edge] - tails[edge]])));
+                Array.ConvertAll(edges, edge => local[graph.Tails[edge] + graph.Heads[edge] - tails[edge]]));
         }
 
-        return [.. components];
+        return components;
     }
 
-    public static int[] Degrees(int nodeCount, int[] tails, int[] heads)
-    {
-        int[] degrees = new int[nodeCount];
-        for (int edge = 0; edge < tails.Length; edge++)
-        {
-            degrees[tails[edge]]++;
-            degrees[heads[edge]]++;
-        }
-
-        return degrees;
-    }
-
-    public int[] Degrees() => Degrees(Nodes.Length, Tails, Heads);
+    public int[] Degrees() => new Degrees(Nodes.Length, Tails, Heads).Totals();
 
     /// <summary>For each axis, how many more edges rise along it than fall, when the nodes stand at these points.</summary>
     public Cell Flow(Cell[] points) => Tails.Zip(Heads, (tail, head) => (From: points[tail], To: points[head])).Aggregate(

@@ -1,5 +1,6 @@
 using SPLayout.Graphs;
 using SPLayout.Runtime;
+using SPLayout.Structure;
 
 namespace SPLayout.Layouts.Orthogonal;
 
@@ -34,18 +35,12 @@ internal sealed class Terminals
     /// <exception cref="SPLayoutException">No terminals work for some component.</exception>
     public static int[] Orient(GraphContent graph, WorkMonitor monitor)
     {
-        int[] ins = new int[graph.Nodes.Length], outs = new int[graph.Nodes.Length];
-        for (int edge = 0; edge < graph.Edges.Length; edge++)
-        {
-            outs[graph.Tails[edge]]++;
-            ins[graph.Heads[edge]]++;
-        }
-
+        var degrees = new Degrees(graph);
         var reduction = new Terminals(graph);
-        reduction.Reduce(node => ins[node] > 0 && outs[node] > 0, monitor);
+        reduction.Reduce(node => degrees.In[node] > 0 && degrees.Out[node] > 0, monitor);
         reduction.Reduce(_ => true, monitor);
         reduction.RequireSingleEdges(graph);
-        reduction.TurnEdges(node => outs[node] - ins[node]);
+        reduction.TurnEdges(node => degrees.Out[node] - degrees.In[node]);
         return new Slice(reduction._tail, 0, graph.Edges.Length).ToArray();
     }
 
@@ -149,9 +144,10 @@ internal sealed class Terminals
         left.Sort();
         string[] ends = [.. left.Where(node => _degree[node] == 1).Select(graph.EndId)];
         string[] knot = [.. left.Where(node => _degree[node] > 1).Select(graph.EndId)];
-        throw ends.Length > 2
-            ? Admission.NotSeriesParallel(FormattableString.Invariant($"It branches to {ends.Length} loose ends ({Admission.List(ends)}), where only two are allowed."), ends)
-            : Admission.NotSeriesParallel($"Its branches are tied across each other at {Admission.List(knot)}.", knot);
+        string reason = ends.Length > 2
+            ? FormattableString.Invariant($"It branches to {ends.Length} loose ends ({Mentions.List(ends)}), where only two are allowed.")
+            : $"Its branches are tied across each other at {Mentions.List(knot)}.";
+        throw Admission.NotSeriesParallel(reason, ends.Length > 2 ? ends : knot);
     }
 
     private Slice EdgesAt(int node) => new(_incident, Slots * node, _degree[node]);

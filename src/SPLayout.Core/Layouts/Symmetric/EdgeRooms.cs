@@ -72,12 +72,7 @@ internal sealed class EdgeRooms
         return new Box(column + Offset(_edges[edge].LabelSide, label), along, label.Width, label.Height);
     }
 
-    private static double Offset(EdgeLabelSide side, Size label) => side switch
-    {
-        EdgeLabelSide.Right => SideGap + label.Width / 2,
-        EdgeLabelSide.Left => -SideGap - label.Width / 2,
-        _ => 0,
-    };
+    private static double Offset(EdgeLabelSide side, Size label) => side.Sign() * (SideGap + label.Width / 2);
 
     private void Enlarge(int edge, EdgeRoom need)
     {

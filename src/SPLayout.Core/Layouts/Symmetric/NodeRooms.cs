@@ -1,5 +1,6 @@
 using SPLayout.Geometry;
 using SPLayout.Graphs;
+using SPLayout.Structure;
 using SPLayout.Text;
 
 namespace SPLayout.Layouts.Symmetric;
@@ -29,7 +30,7 @@ internal sealed class NodeRooms
             Lengths[node] = Math.Ceiling(Boxes[node].Height);
             if (item.LabelPosition != NodeLabelPosition.Inside && item.Label.Length > 0)
             {
-                Point side = orientation.ToFlow(Direction(item.LabelPosition));
+                Point side = orientation.ToFlow(item.LabelPosition.Direction());
                 bool blocked = side.Y != 0 && (side.Y > 0 ? degrees.Out : degrees.In)[node] > 0;
                 KeepRoomForLabel(node, blocked ? new Point(1, 0) : side, orientation.Turn(LabelSizes.NodeLabel(item, fontSize)));
                 moved.AddRange(blocked ? [item.Id] : []);
@@ -71,14 +72,6 @@ internal sealed class NodeRooms
 
     // No edge ends near a corner, so rounded and square corners are one outline.
     private static NodeShape OutlineOf(Node node) => node.IsDot || node.Shape == NodeShape.Rounded ? NodeShape.Box : node.Shape;
-
-    private static Point Direction(NodeLabelPosition position) => position switch
-    {
-        NodeLabelPosition.Left => new Point(-1, 0),
-        NodeLabelPosition.Right => new Point(1, 0),
-        NodeLabelPosition.Top => new Point(0, -1),
-        _ => new Point(0, 1),
-    };
 
     // Nothing stands beyond a source or a sink, so a label there needs no room along the flow.
     private void KeepRoomForLabel(int node, Point side, Size label)

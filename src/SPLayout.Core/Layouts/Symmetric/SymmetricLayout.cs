@@ -1,5 +1,6 @@
 using SPLayout.Geometry;
 using SPLayout.Graphs;
+using SPLayout.Structure;
 using SPLayout.Symmetry;
 
 namespace SPLayout.Layouts.Symmetric;

@@ -49,31 +49,20 @@ internal static class PlaneCompaction
 
         AxisSolver solver = skeleton.NewSolver(axis);
         int[] order = new Buckets(count, positions[axis]).Items;
-        Sweep(order, low, high, (seen, line) => solver.Separate(seen, line));
+        Sweep(order, low, high, (seen, line) => solver.Separate(seen, line), monitor);
         Array.Reverse(order);
-        Sweep(order, low, high, (seen, line) => solver.Separate(line, seen));
+        Sweep(order, low, high, (seen, line) => solver.Separate(line, seen), monitor);
         return solver.Solve(monitor);
     }
 
-    // Paints the lines in order on a segment tree, and reports the last paint under each end of the next.
-    private static void Sweep(int[] order, int[] low, int[] high, Action<int, int> sees)
+    // Lays the lines over each other in order, and reports the topmost under each end of the next.
+    private static void Sweep(int[] order, int[] low, int[] high, Action<int, int> sees, WorkMonitor monitor)
     {
-        int size = high.Max() + 1;
-        int[] paint = new int[2 * size];
-        int Under(int at)
-        {
-            int last = 0;
-            for (at += size; at > 0; at /= 2)
-            {
-                last = Math.Max(last, paint[at]);
-            }
-
-            return last;
-        }
-
+        var laid = new HeightTree(high.Max() + 1);
         for (int turn = 1; turn <= order.Length; turn++)
         {
-            int line = order[turn - 1], first = Under(low[line]), second = Under(high[line]);
+            monitor.Tick(8);
+            int line = order[turn - 1], first = laid.At(low[line]), second = laid.At(high[line]);
             if (first > 0)
             {
                 sees(order[first - 1], line);
@@ -84,11 +73,7 @@ internal static class PlaneCompaction
                 sees(order[second - 1], line);
             }
 
-            for (int from = low[line] + size, to = high[line] + size + 1; from < to; from = (from + 1) / 2, to /= 2)
-            {
-                paint[from] = from % 2 == 1 ? turn : paint[from];
-                paint[to - 1] = to % 2 == 1 ? turn : paint[to - 1];
-            }
+            laid.Raise(low[line], high[line], turn);
         }
     }
 }

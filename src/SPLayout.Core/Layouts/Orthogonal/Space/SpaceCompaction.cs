@@ -16,8 +16,8 @@ internal sealed class SpaceCompaction
 
     private SpaceCompaction(Scaffold scaffold, int axis)
     {
-        (_scaffold, _axis, _pieceOf) = (scaffold, axis, new int[scaffold.At.Length]);
-        var pieces = new DisjointSets(_pieceOf.Length);
+        (_scaffold, _axis) = (scaffold, axis);
+        var pieces = new DisjointSets(scaffold.At.Length);
         for (int edge = 0; edge < scaffold.Wiring.EdgeCount; edge++)
         {
             (int tail, int head) = (scaffold.Wiring.Tails[edge], scaffold.Wiring.Heads[edge]);
@@ -27,10 +27,7 @@ internal sealed class SpaceCompaction
             }
         }
 
-        for (int node = 0; node < _pieceOf.Length; node++)
-        {
-            _pieceOf[node] = pieces.Find(node) == node ? _pieceCount++ : _pieceOf[pieces.Find(node)];
-        }
+        _pieceOf = pieces.Numbers(out _pieceCount);
     }
 
     /// <param name="slabLimit">The most nodes and segments that are held against each other.</param>
