@@ -13,29 +13,6 @@ public enum LayoutStyle
     Orthogonal,
 }
 
-/// <summary>A symmetry, named by the flow whatever the orientation.</summary>
-public enum SymmetryKind
-{
-    /// <summary>Swaps the sides. In space, a half-turn about the flow axis.</summary>
-    Mirror,
-
-    /// <summary>Swaps the ends.</summary>
-    Flip,
-
-    /// <summary>Swaps both.</summary>
-    Rotation,
-}
-
-/// <summary>The grid lines that a drawing in space covers along x and y.</summary>
-public readonly record struct Footprint(int X, int Y)
-{
-    public int X { get; } = X;
-
-    public int Y { get; } = Y;
-
-    public override string ToString() => FormattableString.Invariant($"{X} x {Y}");
-}
-
 /// <summary>
 /// An immutable drawing of a graph. Flow and symmetric layouts are in pixels. In footprint and orthogonal
 /// layouts nodes are points in grid units, and the writers make room for labels.

@@ -9,7 +9,6 @@ namespace SPLayout.Structure;
 internal sealed class Reduction
 {
     private const int None = -1;
-    private readonly int _edgeCount;
 
     // By node. The exclusive-or of a node's edges is that edge when only one is left, so no adjacency lists are needed.
     private readonly int[] _inDegree, _outDegree, _inEdges, _outEdges;
@@ -17,21 +16,20 @@ internal sealed class Reduction
     // By edge. A series reduction makes a new edge; a parallel one keeps the older.
     private readonly int[] _tail, _head, _part;
 
-    // By part. Parts below the count of input edges are those edges.
-    private readonly int[] _kind, _firstChild, _lastChild, _nextSibling;
+    private readonly PartForest _parts;
 
     // Open addressing on (tail, head), holding edge + 1. An entry that goes stale names a node that is gone.
     private readonly int[] _table;
     private readonly int _tableSize;
-    private int _edges, _parts;
+    private int _edges;
 
     /// <summary>The arrays of <paramref name="space"/> hold the result, so it must outlive this object's use.</summary>
     public Reduction(int nodeCount, int[] tails, int[] heads, int edgeCount, Workspace space, WorkMonitor monitor)
     {
-        _edges = _parts = _edgeCount = edgeCount;
+        _edges = edgeCount;
         (_inDegree, _outDegree, _inEdges, _outEdges) = (space.Ints(nodeCount), space.Ints(nodeCount), space.Ints(nodeCount), space.Ints(nodeCount));
         (_tail, _head, _part) = (space.Ints(edgeCount + nodeCount), space.Ints(edgeCount + nodeCount), space.Ints(edgeCount + nodeCount));
-        (_kind, _firstChild, _lastChild, _nextSibling) = (space.Ints(2 * edgeCount), space.Ints(2 * edgeCount), space.Ints(2 * edgeCount), space.Ints(2 * edgeCount));
+        _parts = new PartForest(edgeCount, space);
         _table = space.Ints(_tableSize = (edgeCount + nodeCount) / 2 * 3 + 4);
         Survivors = edgeCount;
         for (int edge = 0; edge < edgeCount; edge++)
@@ -83,7 +81,7 @@ internal sealed class Reduction
         Enumerable.Range(0, _edges).Where(edge => _part[edge] != None).Select(edge => (_tail[edge], _head[edge]));
 
     /// <summary>The tree of the one surviving edge. The counts tell real nodes and edges from hidden ones.</summary>
-    public SpTree ToTree(int realNodes, int realEdges, Workspace space, WorkMonitor monitor)
+    public SpTree ToTree(int realNodes, int realEdges, WorkMonitor monitor)
     {
         int rootEdge = _edges - 1;
         while (_part[rootEdge] == None)
@@ -91,74 +89,7 @@ internal sealed class Reduction
             rootEdge--;
         }
 
-        int[] firstEdge = space.Ints(_parts);
-        var tree = new SpTree(SortBranches(firstEdge, space), realNodes, realEdges);
-        var stack = new Stack<(int Part, int Parent)>();
-        stack.Push((_part[rootEdge], None));
-        for (int index = 0; stack.Count > 0; index++)
-        {
-            monitor.Tick();
-            (int part, int parent) = stack.Pop();
-            (tree.Kinds[index], tree.Parents[index], tree.Edges[index]) = ((StructureKind)_kind[part], parent, firstEdge[part]);
-            tree.Sources[index] = _tail[firstEdge[part]];
-            tree.Sinks[index] = part < _edgeCount ? _head[part] : None;
-            if (parent != None && _nextSibling[part] != None)
-            {
-                stack.Push((_nextSibling[part], parent));
-            }
-
-            if (part >= _edgeCount)
-            {
-                stack.Push((_firstChild[part], index));
-            }
-        }
-
-        for (int index = tree.Count - 1; index > 0; index--)
-        {
-            ref int sink = ref tree.Sinks[tree.Parents[index]];
-            sink = sink == None ? tree.Sinks[index] : sink;
-        }
-
-        tree.Children = new Buckets(tree.Count, tree.Parents);
-        return tree;
-    }
-
-    // Relinks each parallel part's children by their first edges, and returns the count of parts in the tree.
-    // Each edge in turn climbs through the parts that it is the first to start, so no comparison sort is needed.
-    private int SortBranches(int[] firstEdge, Workspace space)
-    {
-        int[] parentPlusOne = space.Ints(_parts);
-        int count = 1;
-        for (int part = _edgeCount; part < _parts; part++)
-        {
-            for (int child = _firstChild[part]; child != None; child = _nextSibling[child])
-            {
-                parentPlusOne[child] = part + 1;
-                count++;
-            }
-
-            _firstChild[part] = _kind[part] == (int)StructureKind.Parallel ? None : _firstChild[part];
-        }
-
-        for (int edge = 0; edge < _edgeCount; edge++)
-        {
-            for (int part = edge; ; part = parentPlusOne[part] - 1)
-            {
-                firstEdge[part] = edge;
-                int parent = parentPlusOne[part] - 1;
-                if (parent != None && _kind[parent] == (int)StructureKind.Parallel)
-                {
-                    Append(parent, part, part);
-                }
-
-                if (parent == None || _firstChild[parent] != part)
-                {
-                    break;
-                }
-            }
-        }
-
-        return count;
+        return _parts.ToTree(_part[rootEdge], _tail, _head, realNodes, realEdges, monitor);
     }
 
     private void Contract(int node, Stack<int> pending)
@@ -170,7 +101,7 @@ internal sealed class Reduction
         }
 
         int edge = _edges++;
-        (_tail[edge], _head[edge], _part[edge]) = (_tail[before], _head[after], Compose(StructureKind.Series, _part[before], _part[after]));
+        (_tail[edge], _head[edge], _part[edge]) = (_tail[before], _head[after], _parts.Compose(StructureKind.Series, _part[before], _part[after]));
         _inDegree[node] = _outDegree[node] = 0;
         _part[before] = _part[after] = None;
         Toggle(before);
@@ -200,7 +131,7 @@ internal sealed class Reduction
             int twin = _table[slot] - 1;
             if (_tail[twin] == tail && _head[twin] == head)
             {
-                _part[twin] = Compose(StructureKind.Parallel, _part[twin], _part[edge]);
+                _part[twin] = _parts.Compose(StructureKind.Parallel, _part[twin], _part[edge]);
                 _part[edge] = None;
                 _outDegree[tail]--;
                 _inDegree[head]--;
@@ -218,42 +149,5 @@ internal sealed class Reduction
     {
         _outEdges[_tail[edge]] ^= edge;
         _inEdges[_head[edge]] ^= edge;
-    }
-
-    private int Compose(StructureKind kind, int first, int second)
-    {
-        int whole = first;
-        if (_kind[first] != (int)kind)
-        {
-            whole = _parts++;
-            (_kind[whole], _firstChild[whole]) = ((int)kind, None);
-            Append(whole, first, first);
-        }
-
-        if (_kind[second] == (int)kind)
-        {
-            Append(whole, _firstChild[second], _lastChild[second]);
-            _firstChild[second] = None;
-        }
-        else
-        {
-            Append(whole, second, second);
-        }
-
-        return whole;
-    }
-
-    private void Append(int parent, int first, int last)
-    {
-        if (_firstChild[parent] == None)
-        {
-            _firstChild[parent] = first;
-        }
-        else
-        {
-            _nextSibling[_lastChild[parent]] = first;
-        }
-
-        (_lastChild[parent], _nextSibling[last]) = (last, None);
     }
 }

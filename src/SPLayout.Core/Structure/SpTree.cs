@@ -41,4 +41,7 @@ internal sealed class SpTree(int partCount, int nodeCount, int edgeCount)
     public bool IsHiddenNode(int node) => node >= NodeCount;
 
     public bool IsHiddenEdge(int edge) => edge >= EdgeCount;
+
+    /// <summary>Whether the part is a leaf, and its edge is one of the graph's own.</summary>
+    public bool IsRealEdge(int part) => Kinds[part] == StructureKind.Edge && !IsHiddenEdge(Edges[part]);
 }

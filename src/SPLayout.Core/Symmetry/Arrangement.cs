@@ -3,10 +3,14 @@ using SPLayout.Structure;
 
 namespace SPLayout.Symmetry;
 
-/// <param name="Model">The edge that stands for the orbit.</param>
-/// <param name="IsMirrored">Whether this edge's left is the model's right.</param>
-/// <param name="IsOnAxis">Whether a symmetry swaps the edge's own two sides.</param>
-internal readonly record struct EdgeOrbit(int Model, bool IsMirrored, bool IsOnAxis);
+/// <summary>What a copy of a part swaps.</summary>
+[Flags]
+internal enum Reflection : byte
+{
+    None = 0,
+    Sides = 1,
+    Ends = 2,
+}
 
 /// <summary>
 /// An order of the branches of every parallel part, in which the whole and each part show as many symmetries as they can.
@@ -60,14 +64,6 @@ internal sealed class Arrangement
         }
     }
 
-    [Flags]
-    private enum Reflection : byte
-    {
-        None = 0,
-        Sides = 1,
-        Ends = 2,
-    }
-
     public SpTree Tree { get; }
 
     /// <summary>What the whole graph shows.</summary>
@@ -76,46 +72,14 @@ internal sealed class Arrangement
     /// <summary>In flow order for a series part, and from left to right for a parallel one.</summary>
     public Slice Children(int part) => new(_children, Tree.Children.Start[part], Tree.Children[part].Count);
 
-    /// <summary>For each real node, the one that stands for all those in the same place of a copy or a reflection.</summary>
-    public int[] NodeOrbits()
-    {
-        int[] orbits = Arrays.Identity(Tree.NodeCount);
-        if (Shown.SwapsEnds() && !Tree.IsHiddenNode(Tree.Sinks[0]))
-        {
-            orbits[Tree.Sinks[0]] = Tree.Sources[0];
-        }
+    /// <summary>The part that this one is a copy or a reflection of; itself, if it is an original.</summary>
+    public int Original(int part) => _originals[part];
 
-        for (int part = 0; part < Tree.Count; part++)
-        {
-            Slice children = Children(part), models = Children(_originals[part]);
-            for (int joint = 0, last = children.Count - 2; Tree.Kinds[part] == StructureKind.Series && joint <= last; joint++)
-            {
-                int model = _shown[_originals[part]].SwapsEnds() ? Math.Min(joint, last - joint)
-                    : (_reflections[part] & Reflection.Ends) != 0 ? last - joint
-                    : joint;
-                orbits[Tree.Sinks[children[joint]]] = Tree.Sinks[models[model]];
-            }
-        }
+    /// <summary>How the part differs from its original.</summary>
+    public Reflection ReflectionOf(int part) => _reflections[part];
 
-        return orbits;
-    }
-
-    /// <summary>As <see cref="NodeOrbits"/>, for the real edges.</summary>
-    public EdgeOrbit[] EdgeOrbits()
-    {
-        var orbits = new EdgeOrbit[Tree.EdgeCount];
-        for (int part = 0; part < Tree.Count; part++)
-        {
-            if (Tree.Kinds[part] == StructureKind.Edge && !Tree.IsHiddenEdge(Tree.Edges[part]))
-            {
-                int original = _originals[part];
-                bool onAxis = (_shown[original] & (KindSet.Mirror | KindSet.Rotation)) != 0;
-                orbits[Tree.Edges[part]] = new EdgeOrbit(Tree.Edges[original], (_reflections[part] & Reflection.Sides) != 0, onAxis);
-            }
-        }
-
-        return orbits;
-    }
+    /// <summary>What the part shows, as its original does. For an edge, what its parent demands.</summary>
+    public KindSet ShownBy(int part) => _shown[_originals[part]];
 
     private void PairEnds(int part)
     {

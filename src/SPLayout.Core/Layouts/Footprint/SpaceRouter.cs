@@ -58,7 +58,7 @@ internal sealed class SpaceRouter
         for (int part = 0; part < _tree.Count; part++)
         {
             monitor.Tick();
-            if (_tree.Kinds[part] == StructureKind.Edge && !_tree.IsHiddenEdge(_tree.Edges[part]))
+            if (_tree.IsRealEdge(part))
             {
                 Route(drawing, plan, part);
             }

@@ -158,7 +158,7 @@ internal sealed class Columns
                 OfNodes[sink] = _axes[part];
             }
 
-            if (_tree.Kinds[part] == StructureKind.Edge && !_tree.IsHiddenEdge(_tree.Edges[part]))
+            if (_tree.IsRealEdge(part))
             {
                 OfEdges[_tree.Edges[part]] = _axes[part];
             }

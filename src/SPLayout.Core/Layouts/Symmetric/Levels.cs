@@ -21,7 +21,7 @@ internal static class Levels
         for (int part = tree.Count - 1; part >= 0; part--)
         {
             monitor.Tick();
-            if (tree.Kinds[part] == StructureKind.Edge && !tree.IsHiddenEdge(tree.Edges[part]))
+            if (tree.IsRealEdge(part))
             {
                 lengths[part] = edgeLengths[tree.Edges[part]];
             }
