@@ -9,5 +9,7 @@ public readonly record struct Point(double X, double Y, double Z = 0)
 
     public double Z { get; } = Z;
 
-    public override string ToString() => Z == 0 ? FormattableString.Invariant($"({X:0.##}, {Y:0.##})") : FormattableString.Invariant($"({X:0.##}, {Y:0.##}, {Z:0.##})");
+    public override string ToString() => Z == 0
+        ? FormattableString.Invariant($"({X:0.##}, {Y:0.##})")
+        : FormattableString.Invariant($"({X:0.##}, {Y:0.##}, {Z:0.##})");
 }

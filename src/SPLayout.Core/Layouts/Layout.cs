@@ -52,7 +52,9 @@ public sealed class Layout
     /// <summary>The graph's groups, in its order. Empty for a style that draws no frames.</summary>
     public IReadOnlyList<PlacedGroup> Groups => new ComputedList<PlacedGroup>(Drawing.Groups.Length, i => new PlacedGroup(this, i)).AsReadOnly();
 
-    /// <summary>A minimal set of edges without which the graph is series-parallel under hidden terminals. Found when first asked for.</summary>
+    /// <summary>
+    /// Flow layouts only: a minimal set of edges without which the graph is series-parallel under hidden terminals. Found when first asked for.
+    /// </summary>
     public IReadOnlyList<Edge> NonSeriesParallelEdges
     {
         get
@@ -80,7 +82,9 @@ public sealed class Layout
     /// <summary>Finds the flags of <see cref="NonSeriesParallelEdges"/>, by edge. Null when no edge is flagged.</summary>
     internal Func<WorkMonitor, bool[]>? FindNonSeriesParallel { private get; init; }
 
-    public override string ToString() => FormattableString.Invariant($"{Style} layout of {Drawing.Nodes.Length} nodes and {Drawing.Routes.EdgeCount} edges");
+    public override string ToString() =>
+        FormattableString.Invariant($"{Style} layout of {Drawing.Nodes.Length} nodes and {Drawing.Routes.EdgeCount} edges");
 
-    internal bool[] NonSeriesParallel(WorkMonitor monitor) => _nonSeriesParallel ??= FindNonSeriesParallel?.Invoke(monitor) ?? new bool[Drawing.Routes.EdgeCount];
+    internal bool[] NonSeriesParallel(WorkMonitor monitor) =>
+        _nonSeriesParallel ??= FindNonSeriesParallel?.Invoke(monitor) ?? new bool[Drawing.Routes.EdgeCount];
 }

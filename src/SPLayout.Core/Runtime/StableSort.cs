@@ -1,6 +1,8 @@
 namespace SPLayout.Runtime;
 
-/// <summary>A merge sort for a caller's comparer: it keeps ties in order, ends however the comparer answers, and lets its exceptions through unwrapped.</summary>
+/// <summary>
+/// A merge sort for a caller's comparer: it keeps ties in order, ends however the comparer answers, and lets its exceptions through unwrapped.
+/// </summary>
 internal static class StableSort
 {
     public static void Sort(int[] items, Comparison<int> compare)

@@ -16,7 +16,8 @@ internal static class Decomposer
         }
 
         Obstruction obstruction = Obstruction.Find(content, hiddenTerminals, monitor);
-        throw new SPLayoutException(ErrorKind.NotSeriesParallel, $"The graph is not series-parallel. {obstruction.Reason} {advice}") { Witness = obstruction.Witness };
+        string message = $"The graph is not series-parallel. {obstruction.Reason} {advice}";
+        throw new SPLayoutException(ErrorKind.NotSeriesParallel, message) { Witness = obstruction.Witness };
     }
 
     /// <summary>Null if the graph is not series-parallel, has no node, or has an edge that ends at a group.</summary>

@@ -57,7 +57,9 @@ internal sealed class GrowingTree
         }
 
         // Both ends keep their other edges, so the new one must lie parallel to a stretch of one chain.
-        bool fits = ChainOf(tail) == ChainOf(head) ? _places[tail] < _places[head] : Pole(ChainOf(head), Before) == tail || Pole(ChainOf(tail), After) == head;
+        bool fits = ChainOf(tail) == ChainOf(head)
+            ? _places[tail] < _places[head]
+            : Pole(ChainOf(head), Before) == tail || Pole(ChainOf(tail), After) == head;
         if (fits)
         {
             Span(tail, head);

@@ -13,7 +13,7 @@ internal sealed class KernelCutter(int nodeCount, int[] tails, int[] heads, int[
     // Trying every cut costs the square of the kernel. It finds the few culprits in a graph that is nearly series-parallel.
     private const long TrialBudget = 200_000, TrialBudgetPerEdge = 6;
 
-    private readonly int[] _inOrder = [.. Enumerable.Range(0, tails.Length).OrderBy(edge => rank[tails[edge]])];
+    private readonly int[] _inOrder = new Buckets(nodeCount, Array.ConvertAll(tails, tail => rank[tail])).Items;
 
     public bool[] Excluded { get; } = [.. tails.Select((tail, edge) => rank[heads[edge]] < rank[tail])];
 
@@ -30,7 +30,7 @@ internal sealed class KernelCutter(int nodeCount, int[] tails, int[] heads, int[
             budget -= (long)kernel.Length * parts.Count + tails.Length + nodeCount;
             if (budget < 0)
             {
-                Cut(parts.GroupBy(part => part.Head).SelectMany(join => join.OrderBy(part => part.IsBare).ThenByDescending(part => part.LatestRank).Skip(1)));
+                Cut(parts.GroupBy(part => part.Head).SelectMany(AllButBest));
                 return;
             }
 
@@ -54,6 +54,7 @@ internal sealed class KernelCutter(int nodeCount, int[] tails, int[] heads, int[
 
         for (int edge = 0; edge < tails.Length; edge++)
         {
+            monitor.Tick();
             Add(!Excluded[edge], tails[edge], heads[edge]);
             hasOut[tails[edge]] |= !Excluded[edge];
             hasIn[heads[edge]] |= !Excluded[edge];
@@ -67,6 +68,10 @@ internal sealed class KernelCutter(int nodeCount, int[] tails, int[] heads, int[
 
         return ([.. closedTails], [.. closedHeads]);
     }
+
+    // A join keeps a part with inner nodes if it has one, and of those the one that reaches it from the latest node.
+    private static IEnumerable<Part> AllButBest(IEnumerable<Part> join) =>
+        join.OrderBy(part => part.IsBare).ThenByDescending(part => part.LatestRank).Skip(1);
 
     private (int Tail, int Head)[] Kernel()
     {

@@ -21,7 +21,8 @@ public sealed class SeriesParallelReport
     {
         monitor ??= new WorkMonitor();
         monitor.Stage("Reducing the graph", 0);
-        return new(Decomposer.TryDecompose(graph.Content, hiddenTerminals: false, monitor) is null ? Obstruction.Find(graph.Content, hiddenTerminals: false, monitor) : null);
+        bool isSeriesParallel = Decomposer.TryDecompose(graph.Content, hiddenTerminals: false, monitor) is not null;
+        return new(isSeriesParallel ? null : Obstruction.Find(graph.Content, hiddenTerminals: false, monitor));
     }
 
     public override string ToString() => Reason ?? "It is series-parallel.";

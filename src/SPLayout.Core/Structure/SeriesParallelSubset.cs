@@ -17,7 +17,8 @@ internal static class SeriesParallelSubset
     {
         int nodeCount = graph.Nodes.Length;
         bool[] excluded = Arrays.Filled(graph.Edges.Length, true);
-        int[] usable = [.. Enumerable.Range(0, excluded.Length).Where(edge => graph.Tails[edge] != graph.Heads[edge] && Math.Max(graph.Tails[edge], graph.Heads[edge]) < nodeCount)];
+        bool JoinsTwoNodes(int edge) => graph.Tails[edge] != graph.Heads[edge] && Math.Max(graph.Tails[edge], graph.Heads[edge]) < nodeCount;
+        int[] usable = [.. Enumerable.Range(0, excluded.Length).Where(JoinsTwoNodes)];
         int[] tails = Array.ConvertAll(usable, edge => graph.Tails[edge]), heads = Array.ConvertAll(usable, edge => graph.Heads[edge]);
 
         bool[] fewest = new bool[usable.Length];
@@ -43,12 +44,20 @@ internal static class SeriesParallelSubset
         var cutter = new KernelCutter(nodeCount, tails, heads, rank, monitor);
         cutter.CutUntilSeriesParallel();
         (int[] closedTails, int[] closedHeads) = cutter.Close();
-        var tree = new GrowingTree(nodeCount, Decomposer.TryDecompose(nodeCount + 2, closedTails, closedHeads, hiddenTerminals: false, monitor)!, monitor);
+        SpTree kept = Decomposer.TryDecompose(nodeCount + 2, closedTails, closedHeads, hiddenTerminals: false, monitor)!;
+        var tree = new GrowingTree(nodeCount, kept, monitor);
 
         // An edge that comes back can make room for one that did not fit before. Short edges go first, since they block least.
         bool[] excluded = cutter.Excluded;
-        List<int> waiting = [.. Enumerable.Range(0, tails.Length).Where(edge => excluded[edge]).OrderBy(edge => ((long)rank[heads[edge]] << 32) - rank[tails[edge]])];
-        while (waiting.RemoveAll(edge => !(excluded[edge] = !tree.TryAdd(tails[edge], heads[edge]))) > 0)
+        bool TakeBack(int edge)
+        {
+            excluded[edge] = !tree.TryAdd(tails[edge], heads[edge]);
+            return !excluded[edge];
+        }
+
+        long ByHeadThenLength(int edge) => ((long)rank[heads[edge]] << 32) - rank[tails[edge]];
+        List<int> waiting = [.. Enumerable.Range(0, tails.Length).Where(edge => excluded[edge]).OrderBy(ByHeadThenLength)];
+        while (waiting.RemoveAll(TakeBack) > 0)
         {
             waiting.Reverse();
         }

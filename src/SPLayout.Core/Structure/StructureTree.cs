@@ -25,7 +25,8 @@ public sealed class StructureTree
     /// <summary>The id of the node at which the part ends.</summary>
     public string Sink => _graph.EndId(_tree.Sinks[_part]);
 
-    public IReadOnlyList<StructureTree> Children => new ComputedList<StructureTree>(_tree.Children[_part].Count, i => new(_graph, _tree, _tree.Children[_part][i])).AsReadOnly();
+    public IReadOnlyList<StructureTree> Children =>
+        new ComputedList<StructureTree>(_tree.Children[_part].Count, i => new(_graph, _tree, _tree.Children[_part][i])).AsReadOnly();
 
     /// <summary>The graph's edge, for a leaf.</summary>
     public Edge? Edge => Kind == StructureKind.Edge ? _graph.Edges[_tree.Edges[_part]] : null;
@@ -69,7 +70,8 @@ public sealed class StructureTree
     {
         monitor ??= new WorkMonitor();
         monitor.Stage("Reducing the graph", 0);
-        return new(graph.Content, Decomposer.Require(graph, hiddenTerminals: false, "Only a series-parallel graph has a structure tree; Invoke-SPLayout draws any graph.", monitor), 0);
+        const string Advice = "Only a series-parallel graph has a structure tree; Invoke-SPLayout draws any graph.";
+        return new(graph.Content, Decomposer.Require(graph, hiddenTerminals: false, Advice, monitor), 0);
     }
 
     public override string ToString() => Expression;

@@ -59,7 +59,8 @@ internal sealed class ChartAxis(int gap)
     /// <param name="across">Numbers the coordinates of the other axis, from 0 to below <paramref name="acrossCount"/>.</param>
     public void Solve(Func<double, int> across, int acrossCount, WorkMonitor monitor)
     {
-        Buckets wallsAt = new(_stops.Length, [.. _walls.Select(wall => Rank(wall.At))]), spansTo = new(_stops.Length, [.. _spans.Select(span => Rank(span.To))]);
+        var wallsAt = new Buckets(_stops.Length, [.. _walls.Select(wall => Rank(wall.At))]);
+        var spansTo = new Buckets(_stops.Length, [.. _spans.Select(span => Rank(span.To))]);
         (int From, int To)[] reach = [.. _walls.Select(wall => (across(wall.From), across(wall.To)))];
         HeightTree firstFree = new(acrossCount), firstFreeForShy = new(acrossCount);
         _cells = new int[_stops.Length];
@@ -73,8 +74,16 @@ internal sealed class ChartAxis(int gap)
 
             foreach (int wall in wallsAt[stop])
             {
-                cell = _walls[wall].Before is int margin && firstFree.Highest(reach[wall].From, reach[wall].To) is > 0 and int free ? Math.Max(cell, free + margin) : cell;
-                cell = _walls[wall].IsShy ? Math.Max(cell, firstFreeForShy.Highest(reach[wall].From, reach[wall].To)) : cell;
+                (int from, int to) = reach[wall];
+                if (_walls[wall].Before is int margin && firstFree.Highest(from, to) is > 0 and int free)
+                {
+                    cell = Math.Max(cell, free + margin);
+                }
+
+                if (_walls[wall].IsShy)
+                {
+                    cell = Math.Max(cell, firstFreeForShy.Highest(from, to));
+                }
             }
 
             _cells[stop] = cell;

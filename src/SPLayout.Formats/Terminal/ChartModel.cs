@@ -20,10 +20,11 @@ internal sealed class ChartModel
             IsHidden = node.LineStyle == LineStyle.Invisible,
         };
 
+        Tag OfTitle(Group group, Box box) => new(box, new Caption(LabelSizes.GroupText(group.Label, layout.FontSize)), new Point(box.Left, box.Top));
+
         NodeCount = graph.Nodes.Length;
         Enclosures = [.. graph.Nodes.Select(OfNode), .. drawing.Groups.Select(frame => new Enclosure(Solid(frame), default))];
-        Tags = [.. drawing.GroupLabels.OrderBy(title => title.Key).Select(title => new Tag(
-            Solid(title.Value), new Caption(LabelSizes.GroupText(graph.Groups[title.Key].Label, layout.FontSize)), new Point(Solid(title.Value).Left, Solid(title.Value).Top)))];
+        Tags = [.. drawing.GroupLabels.OrderBy(title => title.Key).Select(title => OfTitle(graph.Groups[title.Key], Solid(title.Value)))];
         Flow = Headings.Between(default, layout.Orientation.ToPicture(0, 1));
     }
 

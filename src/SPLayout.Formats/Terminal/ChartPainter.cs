@@ -52,9 +52,12 @@ internal sealed class ChartPainter
 
     private static int Start(int middle, int cells) => middle - (cells - 1) / 2;
 
-    private static int BorderArms(Area area, Spot at) =>
-        (at.Column == area.Left || at.Column == area.Right ? (at.Row > area.Top ? Heading.Up.Arm() : 0) | (at.Row < area.Bottom ? Heading.Down.Arm() : 0) : 0)
-        | (at.Row == area.Top || at.Row == area.Bottom ? (at.Column > area.Left ? Heading.Left.Arm() : 0) | (at.Column < area.Right ? Heading.Right.Arm() : 0) : 0);
+    private static int BorderArms(Area area, Spot at)
+    {
+        int upright = (at.Row > area.Top ? Heading.Up.Arm() : 0) | (at.Row < area.Bottom ? Heading.Down.Arm() : 0);
+        int level = (at.Column > area.Left ? Heading.Left.Arm() : 0) | (at.Column < area.Right ? Heading.Right.Arm() : 0);
+        return (at.Column == area.Left || at.Column == area.Right ? upright : 0) | (at.Row == area.Top || at.Row == area.Bottom ? level : 0);
+    }
 
     // Other rows may have stretched a node's cells. Its box takes only what its text and its ports need.
     private Area AroundText(Enclosure node)
@@ -70,8 +73,16 @@ internal sealed class ChartPainter
         {
             (Area most, Area area, Spot port) = (_cells[_model.Enclosures[index].Box], _areas[index], _cells[wire.Points[point]]);
             _areas[index] = inward.IsLevel()
-                ? area with { Top = Math.Max(most.Top, Math.Min(area.Top, port.Row - 1)), Bottom = Math.Min(most.Bottom, Math.Max(area.Bottom, port.Row + 1)) }
-                : area with { Left = Math.Max(most.Left, Math.Min(area.Left, port.Column - 2)), Right = Math.Min(most.Right, Math.Max(area.Right, port.Column + 2)) };
+                ? area with
+                {
+                    Top = Math.Max(most.Top, Math.Min(area.Top, port.Row - 1)),
+                    Bottom = Math.Min(most.Bottom, Math.Max(area.Bottom, port.Row + 1)),
+                }
+                : area with
+                {
+                    Left = Math.Max(most.Left, Math.Min(area.Left, port.Column - 2)),
+                    Right = Math.Min(most.Right, Math.Max(area.Right, port.Column + 2)),
+                };
         }
     }
 

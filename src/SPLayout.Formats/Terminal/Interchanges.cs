@@ -33,7 +33,10 @@ internal static class Interchanges
         runs.Sort();
         for (int i = 1; i < runs.Count; i++)
         {
-            runs[i] = (runs[i].Heading, runs[i].Line) == (runs[i - 1].Heading, runs[i - 1].Line) ? runs[i] with { To = Math.Max(runs[i].To, runs[i - 1].To) } : runs[i];
+            if (runs[i].Heading == runs[i - 1].Heading && runs[i].Line == runs[i - 1].Line)
+            {
+                runs[i] = runs[i] with { To = Math.Max(runs[i].To, runs[i - 1].To) };
+            }
         }
 
         HashSet<Point> misleading = [.. moves.Where(corner => Misleads(corner.Value | Passes(runs, corner.Key, monitor))).Select(corner => corner.Key)];
@@ -43,7 +46,7 @@ internal static class Interchanges
         }
     }
 
-    private static int Move(Heading arriving, Heading leaving) => 1 << 4 * (int)arriving + (int)leaving;
+    private static int Move(Heading arriving, Heading leaving) => 1 << (4 * (int)arriving + (int)leaving);
 
     // Each run's end is the farthest that any earlier run on its line reaches.
     private static int Passes(List<(Heading Heading, double Line, double From, double To)> runs, Point at, WorkMonitor monitor)
@@ -62,8 +65,8 @@ internal static class Interchanges
 
     private static bool Misleads(int moves)
     {
-        Heading[] arriving = Array.FindAll(Headings.All, way => (moves >> 4 * (int)way & 0xF) != 0);
-        Heading[] leaving = Array.FindAll(Headings.All, way => (moves >> (int)way & 0x1111) != 0);
+        Heading[] arriving = Array.FindAll(Headings.All, way => ((moves >> (4 * (int)way)) & 0xF) != 0);
+        Heading[] leaving = Array.FindAll(Headings.All, way => ((moves >> (int)way) & 0x1111) != 0);
         return arriving.Length > 1 && leaving.Union(arriving.Select(Headings.Opposite)).Count() == 4
             && arriving.Any(from => leaving.Any(to => to != from.Opposite() && (moves & Move(from, to)) == 0));
     }

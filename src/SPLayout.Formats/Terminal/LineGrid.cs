@@ -43,7 +43,8 @@ internal sealed class LineGrid(int width, int height)
             monitor.Tick(1 + Math.Max(0, to - done));
             for (; done < to; done++)
             {
-                Spot low = heading.IsLevel() ? new Spot(done, line) : new Spot(line, done), high = low.Step(heading.IsLevel() ? Heading.Right : Heading.Down);
+                Spot low = heading.IsLevel() ? new Spot(done, line) : new Spot(line, done);
+                Spot high = low.Step(heading.IsLevel() ? Heading.Right : Heading.Down);
                 (Spot tail, Spot head) = heading is Heading.Right or Heading.Down ? (low, high) : (high, low);
                 Mark(tail, Leaving, heading);
                 Mark(head, Entering, heading.Opposite());
@@ -61,7 +62,7 @@ internal sealed class LineGrid(int width, int height)
         }
     }
 
-    private static bool HasSeveral(int arms) => (arms & arms - 1) != 0;
+    private static bool HasSeveral(int arms) => (arms & (arms - 1)) != 0;
 
     // A branch that goes on to merge with another could be followed backward from there, to a node that the other does not
     // reach. An arrowhead before the merge forbids that. A line that arrives along the flow needs none.

@@ -39,7 +39,8 @@ internal static class TextChart
     private static ChartModel Squared(Layout sloped, WorkMonitor monitor)
     {
         monitor.Warn("Box characters cannot slope, so the graph was laid out again with orthogonal routes.");
-        Layout layout = FlowLayout.Draw(sloped.Graph, new FlowOptions { Orientation = sloped.Orientation, FontSize = sloped.FontSize, Sketch = sloped }, monitor);
+        var options = new FlowOptions { Orientation = sloped.Orientation, FontSize = sloped.FontSize, Sketch = sloped };
+        Layout layout = FlowLayout.Draw(sloped.Graph, options, monitor);
         return ChartModel.Of(layout, layout.Drawing, monitor)!;
     }
 }

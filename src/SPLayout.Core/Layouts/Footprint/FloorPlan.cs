@@ -67,7 +67,9 @@ internal sealed class FloorPlan
         {
             Footprint own = Shallowest(branch, alongX ? whole.Y : whole.X);
             double offset = start + own.Y / 2.0;
-            (_footprints[branch], X[branch], Y[branch]) = alongX ? (new Footprint(own.Y, own.X), X[part] + offset, Y[part]) : (own, X[part], Y[part] + offset);
+            (_footprints[branch], X[branch], Y[branch]) = alongX
+                ? (new Footprint(own.Y, own.X), X[part] + offset, Y[part])
+                : (own, X[part], Y[part] + offset);
             start += own.Y;
         }
     }

@@ -26,7 +26,8 @@ public static class FootprintLayout
 
     private static long Area(Footprint footprint) => (long)footprint.X * footprint.Y;
 
-    private static IEnumerable<Layout> DrawChosen(Graph graph, int? maximumWidth, WorkMonitor? monitor, Func<IEnumerable<Footprint>, IEnumerable<Footprint>> choose)
+    private static IEnumerable<Layout> DrawChosen(
+        Graph graph, int? maximumWidth, WorkMonitor? monitor, Func<IEnumerable<Footprint>, IEnumerable<Footprint>> choose)
     {
         monitor ??= new WorkMonitor();
         int widest = (int)ValueRules.InRange(maximumWidth ?? int.MaxValue, "MaximumWidth", 1, int.MaxValue);

@@ -43,8 +43,17 @@ internal sealed record Component(int[] Nodes, int[] Edges, int[] Tails, int[] He
     public int[] Degrees() => new Degrees(Nodes.Length, Tails, Heads).Totals();
 
     /// <summary>For each axis, how many more edges rise along it than fall, when the nodes stand at these points.</summary>
-    public Cell Flow(Cell[] points) => Tails.Zip(Heads, (tail, head) => (From: points[tail], To: points[head])).Aggregate(
-        default(Cell), (sum, edge) => sum + new Cell(Math.Sign(edge.To.X - edge.From.X), Math.Sign(edge.To.Y - edge.From.Y), Math.Sign(edge.To.Z - edge.From.Z)));
+    public Cell Flow(Cell[] points)
+    {
+        Cell flow = default;
+        for (int edge = 0; edge < Edges.Length; edge++)
+        {
+            Cell from = points[Tails[edge]], to = points[Heads[edge]];
+            flow += new Cell(Math.Sign(to.X - from.X), Math.Sign(to.Y - from.Y), Math.Sign(to.Z - from.Z));
+        }
+
+        return flow;
+    }
 
     /// <summary>Needs at least one edge.</summary>
     public SpTree Decompose(WorkMonitor monitor) => Decomposer.TryDecompose(Nodes.Length, Tails, Heads, hiddenTerminals: false, monitor)!;

@@ -28,7 +28,8 @@ public static class OrthogonalLayout
         Admission.Require(content, dimensions);
         Component[] components = Component.Split(content, Terminals.Orient(content, monitor));
         IgnoredSettings.Warn(content, LayoutStyle.Orthogonal, monitor);
-        GridFigure?[] flat = [.. components.Select(component => component.Degrees().Max() <= 4 ? PlaneDrawer.Draw(component, orientation, monitor) : null)];
+        GridFigure?[] flat = Array.ConvertAll(
+            components, component => component.Degrees().Max() <= 4 ? PlaneDrawer.Draw(component, orientation, monitor) : null);
         Shelves shelves = dimensions == 2 ? new Shelves(flat!) : Lift(components, flat, content.Edges.Length, monitor);
         Drawing drawing = shelves.ToDrawing(content, components, dimensions);
         WarnOfExtraBends(content, drawing.Routes, dimensions - 1, monitor);
@@ -46,12 +47,15 @@ public static class OrthogonalLayout
             }
 
             GridFigure space = SpaceDrawer.Draw(component, edgeCount, hasRival: plane is not null, monitor);
-            return plane is null || (space.Bends < plane.Bends && space.Volume <= plane.Volume && space.MostBends <= Math.Max(2, plane.MostBends)) ? space : plane;
+            return plane is null || Beats(space, plane) ? space : plane;
         }
 
         var lifted = new Shelves([.. components.Zip(flat, Best)]);
         return !flat.Contains(null) && new Shelves(flat!) is Shelves level && level.Volume < lifted.Volume ? level : lifted;
     }
+
+    private static bool Beats(GridFigure space, GridFigure plane) =>
+        space.Bends < plane.Bends && space.Volume <= plane.Volume && space.MostBends <= Math.Max(2, plane.MostBends);
 
     private static void WarnOfExtraBends(GraphContent graph, RouteTable routes, int bound, WorkMonitor monitor)
     {

@@ -29,7 +29,9 @@ internal static class Levels
             if (tree.Parents[part] is >= 0 and int parent)
             {
                 double joint = tree.Sinks[part] == tree.Sinks[parent] ? 0 : nodeLengths[tree.Sinks[part]];
-                lengths[parent] = tree.Kinds[parent] == StructureKind.Series ? lengths[parent] + lengths[part] + joint : Math.Max(lengths[parent], lengths[part]);
+                lengths[parent] = tree.Kinds[parent] == StructureKind.Series
+                    ? lengths[parent] + lengths[part] + joint
+                    : Math.Max(lengths[parent], lengths[part]);
             }
         }
 

@@ -33,15 +33,19 @@ internal sealed class NodeRooms
                 Point side = orientation.ToFlow(item.LabelPosition.Direction());
                 bool blocked = side.Y != 0 && (side.Y > 0 ? degrees.Out : degrees.In)[node] > 0;
                 KeepRoomForLabel(node, blocked ? new Point(1, 0) : side, orientation.Turn(LabelSizes.NodeLabel(item, fontSize)));
-                moved.AddRange(blocked ? [item.Id] : []);
+                if (blocked)
+                {
+                    moved.Add(item.Id);
+                }
             }
         }
 
         Equalize(orbits);
         if (moved.Count > 0)
         {
-            monitor.Warn(FormattableString.Invariant(
-                $"A label cannot stand on a side that edges use, so that of '{moved[0]}'{(moved.Count > 1 ? $" and {moved.Count - 1} more" : "")} was moved {(orientation.IsHorizontal() ? "below" : "to the right of")} its node."));
+            string others = moved.Count > 1 ? FormattableString.Invariant($" and {moved.Count - 1} more") : "";
+            string place = orientation.IsHorizontal() ? "below" : "to the right of";
+            monitor.Warn($"A label cannot stand on a side that edges use, so that of '{moved[0]}'{others} was moved {place} its node.");
         }
     }
 
@@ -62,8 +66,8 @@ internal sealed class NodeRooms
         foreach (KeyValuePair<int, (Point Side, Size Size)> label in _labels)
         {
             (Box box, (Point side, Size size)) = (boxOf(label.Key), label.Value);
-            yield return (label.Key, new Box(
-                box.X + side.X * ((box.Width + size.Width) / 2 + LabelGap), box.Y + side.Y * ((box.Height + size.Height) / 2 + LabelGap), size.Width, size.Height));
+            double across = (box.Width + size.Width) / 2 + LabelGap, along = (box.Height + size.Height) / 2 + LabelGap;
+            yield return (label.Key, new Box(box.X + side.X * across, box.Y + side.Y * along, size.Width, size.Height));
         }
     }
 

@@ -7,7 +7,8 @@ namespace SPLayout.Layouts.Symmetric;
 /// Turns columns and levels into the picture, in linear time. Every edge leaves its source through a fan, runs along its column,
 /// and enters its target through a fan; the styles differ in how it crosses a fan. Both ends are routed by one rule.
 /// </summary>
-internal sealed class PlaneRouter(GraphContent graph, NodeRooms nodes, EdgeRooms edges, Columns columns, double[] levels, SymmetricStyle style, Orientation orientation)
+internal sealed class PlaneRouter(
+    GraphContent graph, NodeRooms nodes, EdgeRooms edges, Columns columns, double[] levels, SymmetricStyle style, Orientation orientation)
 {
     private const double CornerClearance = 8, PortSpread = 0.4;
 
@@ -48,7 +49,8 @@ internal sealed class PlaneRouter(GraphContent graph, NodeRooms nodes, EdgeRooms
 
     private Box ToPicture(Box box) => orientation.ToPicture(new Box(Drawing.Round(box.X), Drawing.Round(box.Y - _origin), box.Width, box.Height));
 
-    private void Add(RouteTable routes, double across, double along) => routes.Add(orientation.ToPicture(Drawing.Round(across), Drawing.Round(along - _origin)));
+    private void Add(RouteTable routes, double across, double along) =>
+        routes.Add(orientation.ToPicture(Drawing.Round(across), Drawing.Round(along - _origin)));
 
     private End EndAt(int node, double column, Fans fans, int direction)
     {
@@ -58,11 +60,14 @@ internal sealed class PlaneRouter(GraphContent graph, NodeRooms nodes, EdgeRooms
         double offset = style switch
         {
             SymmetricStyle.Visibility => column - box.X,
-            SymmetricStyle.Polyline when column != box.X && nodes.Margins[node] == 0 && nodes.Shapes[node] is not null => SlopePort(column - box.X, fans.Spreads[node], box.Width),
+            SymmetricStyle.Polyline when column != box.X && nodes.Margins[node] == 0 && nodes.Shapes[node] is not null =>
+                SlopePort(column - box.X, fans.Spreads[node], box.Width),
             _ => 0,
         };
-        double reach = Outline.Reach(nodes.Shapes[node] ?? NodeShape.Box, orientation.Turn(new Size(box.Width, box.Height)), offset, !orientation.IsHorizontal());
-        double room = nodes.Lengths[node] / 2, outline = box.Y + direction * Drawing.Round(reach), far = box.Y + direction * (room + fans.Depths[node]);
+        Size size = orientation.Turn(new Size(box.Width, box.Height));
+        double reach = Outline.Reach(nodes.Shapes[node] ?? NodeShape.Box, size, offset, vertical: !orientation.IsHorizontal());
+        double room = nodes.Lengths[node] / 2;
+        double outline = box.Y + direction * Drawing.Round(reach), far = box.Y + direction * (room + fans.Depths[node]);
         double near = style == SymmetricStyle.Bus ? far : hasStem ? box.Y + direction * room : outline;
         return new End(node, box.X + offset, outline, near, far);
     }

@@ -42,6 +42,11 @@ public static class SymmetricLayout
         monitor.Stage("Routing edges", 0.8);
         Drawing drawing = new PlaneRouter(content, nodes, edges, columns, levels, options.Style, orientation).Draw(forks, joins, monitor);
         Graph drawn = options.Style == SymmetricStyle.Visibility ? PlainBars.WhereShapesClash(graph, nodes, forks, joins, monitor) : graph;
-        return new Layout(drawn, LayoutStyle.Symmetric, drawing) { Orientation = orientation, FontSize = options.FontSize, Symmetries = arrangement.Shown.ToList() };
+        return new Layout(drawn, LayoutStyle.Symmetric, drawing)
+        {
+            Orientation = orientation,
+            FontSize = options.FontSize,
+            Symmetries = arrangement.Shown.ToList(),
+        };
     }
 }

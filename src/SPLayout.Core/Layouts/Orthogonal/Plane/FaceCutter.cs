@@ -39,7 +39,7 @@ internal static class FaceCutter
                 turn--;
             }
 
-            for (int i = 0; i < Math.Abs(turn); i++, heading = heading + Math.Sign(turn) & 3)
+            for (int i = 0; i < Math.Abs(turn); i++, heading = (heading + Math.Sign(turn)) & 3)
             {
                 sides.Add(new Side(skeleton.Lines[1 - Skeleton.AxisOf(heading)].Of[point], heading, TurnsRight: turn > 0));
             }

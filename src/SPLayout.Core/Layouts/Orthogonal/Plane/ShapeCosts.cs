@@ -43,7 +43,8 @@ internal static class ShapeCosts
         bool hasTwin = parent >= 0 && tree.Kinds[parent] == StructureKind.Parallel
             && tree.Children[parent].ToArray().Count(child => tree.Kinds[child] == StructureKind.Edge) > 1;
         int most = hasTwin ? MostBendsOfParallelEdge : 1;
-        var table = new ShapeTable(new PartEnd(1, 4 - degrees[tree.Sources[part]]), new PartEnd(1, 4 - degrees[tree.Sinks[part]]), -most, most) { Edge = tree.Edges[part] };
+        PartEnd source = new(1, 4 - degrees[tree.Sources[part]]), sink = new(1, 4 - degrees[tree.Sinks[part]]);
+        var table = new ShapeTable(source, sink, -most, most) { Edge = tree.Edges[part] };
         for (int turns = -most; turns <= most; turns++)
         {
             table.Costs[turns + most] = Math.Abs(turns) + Math.Max(0, Math.Abs(turns) - 1) * ExtraBendCost;
@@ -66,7 +67,8 @@ internal static class ShapeCosts
             }
         }
 
-        return InSeries(links[0], last == 1 ? links[1] : InSeries(links[1], links[last], turnLimit, hasLateJoint: false), turnLimit, hasLateJoint: last > 1);
+        ShapeTable rest = last == 1 ? links[1] : InSeries(links[1], links[last], turnLimit, hasLateJoint: false);
+        return InSeries(links[0], rest, turnLimit, hasLateJoint: last > 1);
     }
 
     private static ShapeTable InSeries(ShapeTable first, ShapeTable second, int turnLimit, bool hasLateJoint)
@@ -113,7 +115,9 @@ internal static class ShapeCosts
         for (int set = 1; set < ofSet.Length; set++)
         {
             int[] members = [.. Enumerable.Range(0, branches.Length).Where(branch => (set >> branch & 1) != 0)];
-            ofSet[set] = members.Length == 1 ? branches[members[0]] : InParallel(Array.ConvertAll(members, branch => (branches[branch], ofSet[set ^ 1 << branch])));
+            ofSet[set] = members.Length == 1
+                ? branches[members[0]]
+                : InParallel(Array.ConvertAll(members, branch => (branches[branch], ofSet[set ^ (1 << branch)])));
         }
 
         return ofSet[ofSet.Length - 1];
@@ -124,7 +128,8 @@ internal static class ShapeCosts
         // The left boundary turns by 2 to 6 more than the left boundary of the rest.
         int least = splits.Min(split => Math.Max(split.Left.LeastTurns, split.Right.LeastTurns + 2));
         int most = splits.Max(split => Math.Min(split.Left.MostTurns, split.Right.MostTurns + 6));
-        var table = new ShapeTable(splits[0].Left.Source.Beside(splits[0].Right.Source), splits[0].Left.Sink.Beside(splits[0].Right.Sink), least, most) { Splits = splits };
+        (ShapeTable left, ShapeTable right) = splits[0];
+        var table = new ShapeTable(left.Source.Beside(right.Source), left.Sink.Beside(right.Sink), least, most) { Splits = splits };
         for (int i = 0; i < table.Costs.Length; i++)
         {
             table.Costs[i] = ShapeSplit.InParallel(table, table.ShapeAt(i)).Cost;

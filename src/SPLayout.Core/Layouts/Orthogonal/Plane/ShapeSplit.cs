@@ -27,7 +27,8 @@ internal readonly record struct ShapeSplit(long Cost, int Twist, int Halves, Par
                     {
                         int heading = turns + angle - 2;
                         PartShape start = new(whole.Source, sink, turns), end = new(source, whole.Sink, whole.Turns - heading);
-                        best = best.Or(new ShapeSplit(first[start] + second[end], TwistOf(start, end) + tooEarly + Math.Abs(jointTurn), 0, start, end, heading));
+                        int twist = TwistOf(start, end) + tooEarly + Math.Abs(jointTurn);
+                        best = best.Or(new ShapeSplit(first[start] + second[end], twist, 0, start, end, heading));
                     }
                 }
             }
@@ -61,7 +62,8 @@ internal readonly record struct ShapeSplit(long Cost, int Twist, int Halves, Par
     {
         ShapeSplit best = this;
         long cost = first[left];
-        for (int source = second.Source.LeastAngle; cost < ShapeTable.Never && source <= second.Source.MostAngle && left.Source + source < whole.Source; source++)
+        int mostSource = Math.Min(second.Source.MostAngle, whole.Source - left.Source - 1);
+        for (int source = second.Source.LeastAngle; cost < ShapeTable.Never && source <= mostSource; source++)
         {
             for (int sink = second.Sink.LeastAngle; sink <= second.Sink.MostAngle && left.Sink + sink < whole.Sink; sink++)
             {

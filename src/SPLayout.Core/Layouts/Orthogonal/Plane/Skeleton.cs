@@ -45,13 +45,8 @@ internal sealed class Skeleton
     /// <summary>The cheapest shape of the whole, handed down through its parts to the edges. Takes linear time.</summary>
     public static Skeleton Choose(Component component, ShapeTable whole, WorkMonitor monitor)
     {
-        PartShape cheapest = Enumerable.Range(0, whole.Costs.Length).Select(whole.ShapeAt).Min(shape => (whole[shape], Math.Abs(shape.Winding), shape.Source, shape.Sink, shape.Turns)) switch
-        {
-            (ShapeTable.Never, _, _, _, _) => throw new InvalidOperationException("No one-bend shape was found for a series-parallel graph of degree 4."),
-            (_, _, int source, int sink, int turns) => new PartShape(source, sink, turns),
-        };
         var courses = new (int Heading, int Turns)[component.Edges.Length];
-        var pending = new Stack<(ShapeTable Table, PartShape Shape, int Heading)>([(whole, cheapest, 0)]);
+        var pending = new Stack<(ShapeTable Table, PartShape Shape, int Heading)>([(whole, Cheapest(whole), 0)]);
         while (pending.Count > 0)
         {
             monitor.Tick(16);
@@ -93,7 +88,18 @@ internal sealed class Skeleton
         return solver;
     }
 
-    private void Join(int from, int heading, int to) => (_neighbours[4 * from + (heading & 3)], _neighbours[4 * to + (heading + 2 & 3)]) = (to, from);
+    // Of equally cheap shapes, the straightest.
+    private static PartShape Cheapest(ShapeTable table)
+    {
+        (long cost, _, int source, int sink, int turns) = Enumerable.Range(0, table.Costs.Length)
+            .Select(table.ShapeAt)
+            .Min(shape => (table[shape], Math.Abs(shape.Winding), shape.Source, shape.Sink, shape.Turns));
+        return cost < ShapeTable.Never
+            ? new PartShape(source, sink, turns)
+            : throw new InvalidOperationException("No one-bend shape was found for a series-parallel graph of degree 4.");
+    }
+
+    private void Join(int from, int heading, int to) => (_neighbours[4 * from + (heading & 3)], _neighbours[4 * to + ((heading + 2) & 3)]) = (to, from);
 
     private (int[] Of, int Count) NumberLines(int along)
     {

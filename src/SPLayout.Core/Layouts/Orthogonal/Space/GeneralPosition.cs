@@ -96,7 +96,8 @@ internal sealed class GeneralPosition
     private void HandOutPorts(int node, int free, int spare)
     {
         int[] onward = Array.FindAll(_wiring.EndsAt[node].ToArray(), end => _port[end] == Unset);
-        int[] ports = Arrays.Identity(Ports.Count), keys = Array.ConvertAll(ports, port => ((spare >> port & 1) << 16) + (_choices.Next(256) << 3) + port);
+        int[] ports = Arrays.Identity(Ports.Count);
+        int[] keys = Array.ConvertAll(ports, port => ((spare >> port & 1) << 16) + (_choices.Next(256) << 3) + port);
         Array.Sort(keys, ports);
         bool Serve(int index, int left)
         {
@@ -118,7 +119,12 @@ internal sealed class GeneralPosition
             return false;
         }
 
-        _placed[node] = Serve(0, free) ? true : throw new InvalidOperationException("The ports of a series-parallel graph of degree 6 could not be assigned.");
+        if (!Serve(0, free))
+        {
+            throw new InvalidOperationException("The ports of a series-parallel graph of degree 6 could not be assigned.");
+        }
+
+        _placed[node] = true;
     }
 
     private int Barred(int later)

@@ -44,7 +44,11 @@ internal sealed class NodeMover
 
     /// <summary>One sweep that takes only moves to fewer bends, or to as many and shorter edges.</summary>
     /// <inheritdoc cref="Anneal"/>
-    public static void Tighten(Scaffold scaffold, int planeLimit, Random choices, WorkMonitor monitor) => new NodeMover(scaffold, planeLimit, choices).Sweep(0, monitor);
+    public static void Tighten(Scaffold scaffold, int planeLimit, Random choices, WorkMonitor monitor) =>
+        new NodeMover(scaffold, planeLimit, choices).Sweep(0, monitor);
+
+    // A set of ports has a byte for each of the node's edges.
+    private static long PortBit(int edge, int port) => 1L << (8 * edge + port);
 
     private void Sweep(int noise, WorkMonitor monitor)
     {
@@ -111,7 +115,7 @@ internal sealed class NodeMover
             for (int step = -1; step <= 1; step++)
             {
                 int position = _far[i] + step;
-                if ((step == 0 || (freePorts >> 8 * i + Ports.Along(axis, step > 0) & 1) != 0)
+                if ((step == 0 || (freePorts & PortBit(i, Ports.Along(axis, step > 0))) != 0)
                     && position != own.Position && position >= 0 && position < _index.Size[axis] && _index.CountIn(axis, position) < _planeLimit)
                 {
                     Offer(axis, Rate(axis, position, ends.Count), MostValues - 1);
@@ -133,7 +137,7 @@ internal sealed class NodeMover
             {
                 segments++;
                 length += Math.Abs(position - _far[i]);
-                ports |= 1L << 8 * i + Ports.Along(axis, position > _far[i]);
+                ports |= PortBit(i, Ports.Along(axis, position > _far[i]));
             }
         }
 
@@ -175,7 +179,8 @@ internal sealed class NodeMover
                 for (int z = 0; z < _valueCount[2] && xs[x].Cost + ys[y].Cost + zs[z].Cost is int cost && cost <= mostCost; z++)
                 {
                     // Adding all ones carries out of exactly the bytes that hold a port.
-                    if ((((xs[x].Ports | ys[y].Ports | zs[z].Ports) & freePorts) + everyEdge * Ports.All & carries) == carries)
+                    long usable = (xs[x].Ports | ys[y].Ports | zs[z].Ports) & freePorts;
+                    if (((usable + everyEdge * Ports.All) & carries) == carries)
                     {
                         _targets.Push(cost, x << 8 | y << 4 | z);
                     }

@@ -56,7 +56,7 @@ internal sealed class Rerouter(Scaffold scaffold, PlaneIndex index, Random choic
         {
             Route route = AllRoutes[(start + k) % RouteCount];
             int port = route.Port(_target, far), farPort = route.Reversed.Port(far, _target);
-            long pair = 1L << Ports.Count * port + farPort;
+            long pair = 1L << (Ports.Count * port + farPort);
             if ((freePorts >> farPort & 1) != 0 && (listed & pair) == 0)
             {
                 listed |= pair;

@@ -156,7 +156,8 @@ internal sealed class SpaceCompaction
                 {
                     (int lower, int upper) = one.Plane < other.Plane ? (one.Piece, other.Piece) : (other.Piece, one.Piece);
                     int u = other.LowU, v = Math.Max(one.LowV, other.LowV);
-                    bool mayJoin = u == Math.Min(one.HighU, other.HighU) && v == Math.Min(one.HighV, other.HighV) && links.Contains(new Link(lower, upper, u, v));
+                    bool mayJoin = u == Math.Min(one.HighU, other.HighU) && v == Math.Min(one.HighV, other.HighV)
+                        && links.Contains(new Link(lower, upper, u, v));
                     solver.Separate(lower, upper, mayJoin ? 0 : 1);
                 }
             }

@@ -37,5 +37,5 @@ internal static class Untangler
             && IsBetween(otherTo[route.Middle], from[route.Middle], to[route.Middle]);
     }
 
-    private static bool IsBetween(int value, int first, int second) => first < value == value < second;
+    private static bool IsBetween(int value, int first, int second) => (first < value) == (value < second);
 }
