@@ -41,7 +41,7 @@ Describe 'Invoke-SPLayout' {
         @{ Name = 'IgnoreNodeLabels'; Value = $true; With = @{} }
         @{ Name = 'IgnoreEdgeLabels'; Value = $true; With = @{} }
         @{ Name = 'FontSize'; Value = 20; With = @{} }
-        @{ Name = 'MaximumWidth'; Value = 250; With = @{} }
+        @{ Name = 'MaximumWidth'; Value = 300; With = @{} }
     ) {
         $changed = $With + @{ $Name = $Value }
         Get-Geometry ($graph | Invoke-SPLayout @changed) | Should -Not -Be (Get-Geometry ($graph | Invoke-SPLayout @With))
