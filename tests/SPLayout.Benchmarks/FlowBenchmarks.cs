@@ -22,7 +22,7 @@ public class FlowAgainstMsagl
         _boxes = [.. FlowLayout.Draw(_graph).Nodes];
     }
 
-    [Benchmark(Baseline = true)]
+    [Benchmark]
     [WarmupCount(5)]
     public Layout SPLayout() => FlowLayout.Draw(_graph);
 
