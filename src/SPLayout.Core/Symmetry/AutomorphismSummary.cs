@@ -29,7 +29,7 @@ public sealed class AutomorphismSummary
         var labelled = new LabelledTree(graph, Automorphism.Advice, monitor);
         int[] orbits = new Arrangement(labelled, KindSet.None, monitor, allowed: KindSet.Mirror).NodeOrbits();
         monitor.Stage("Counting automorphisms", 0.6);
-        return new AutomorphismSummary(labelled.Available(0).ToList(), Product(Factors(labelled), monitor), Name(orbits, graph.Content));
+        return new AutomorphismSummary(labelled.Available(0).ToList(), BigProduct.Of(Factors(labelled), monitor), Name(orbits, graph.Content));
     }
 
     public override string ToString() => FormattableString.Invariant($"Automorphism group with {Orbits.Count} orbits");
@@ -52,19 +52,6 @@ public sealed class AutomorphismSummary
         }
 
         return factors;
-    }
-
-    // In rounds, so that the operands are of like size: one running product takes quadratic time.
-    private static BigInteger Product(Queue<BigInteger> factors, WorkMonitor monitor)
-    {
-        while (factors.Count > 1)
-        {
-            BigInteger product = factors.Dequeue() * factors.Dequeue();
-            monitor.Tick(1 + (int)BigInteger.Log10(product));
-            factors.Enqueue(product);
-        }
-
-        return factors.Dequeue();
     }
 
     private static ReadOnlyCollection<IReadOnlyList<string>> Name(int[] orbits, GraphContent graph)
