@@ -9,9 +9,5 @@ namespace SPLayout.Commands;
 [OutputType(typeof(StructureTree))]
 public sealed class GetStructureCommand : GraphCmdlet
 {
-    [Parameter(Mandatory = true, ValueFromPipeline = true, Position = 0)]
-    [AllowEmptyCollection]
-    public override object[] InputObject { get; set; } = [];
-
     private protected override void Process(Graph graph) => WriteObject(StructureTree.Of(graph, Monitor));
 }

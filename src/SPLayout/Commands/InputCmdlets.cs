@@ -35,6 +35,10 @@ public abstract class GraphCmdlet : InputCmdlet
     {
     }
 
+    [Parameter(Mandatory = true, ValueFromPipeline = true, Position = 0)]
+    [AllowEmptyCollection]
+    public override object[] InputObject { get; set; } = [];
+
     private protected abstract void Process(Graph graph);
 
     private protected sealed override void ProcessInput(object input) => Process(Inputs.ToGraph(input));
@@ -46,6 +50,10 @@ public abstract class LayoutCmdlet : InputCmdlet
     private protected LayoutCmdlet()
     {
     }
+
+    [Parameter(Mandatory = true, ValueFromPipeline = true, Position = 0)]
+    [AllowEmptyCollection]
+    public override object[] InputObject { get; set; } = [];
 
     private protected abstract void Process(Layout layout);
 

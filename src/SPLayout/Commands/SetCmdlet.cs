@@ -17,6 +17,11 @@ public abstract class SetCmdlet : GraphCmdlet
     {
     }
 
+    // The positions belong to the ids.
+    [Parameter(Mandatory = true, ValueFromPipeline = true)]
+    [AllowEmptyCollection]
+    public override object[] InputObject { get; set; } = [];
+
     [Parameter, ValidateNotNull]
     public ScriptBlock? Where { get; set; }
 

@@ -9,10 +9,6 @@ namespace SPLayout.Commands;
 [OutputType(typeof(bool), typeof(SeriesParallelReport))]
 public sealed class TestGraphCommand : GraphCmdlet
 {
-    [Parameter(Mandatory = true, ValueFromPipeline = true, Position = 0)]
-    [AllowEmptyCollection]
-    public override object[] InputObject { get; set; } = [];
-
     [Parameter]
     public SwitchParameter Detailed { get; set; }
 
