@@ -71,6 +71,23 @@ Describe 'New-SPGraph' {
         New-SPGraph Build BUILD -CaseSensitive | Format-Ids | Should -BeExactly 'Build|BUILD'
     }
 
+    It 'warns of ids that only spaces keep apart, when reading <Rows>' -ForEach @(
+        @{ Rows = 'From,To', 'a,b', 'B ,c', 'd ,c' }
+        @{ Rows = 'Task,Needs', 'b,', 'c,B ', 'd ,b' }
+    ) {
+        $graph = $Rows | ConvertFrom-Csv | New-SPGraph -WarningVariable warnings -WarningAction SilentlyContinue
+        $graph.Nodes.Id | Should -Contain 'B '
+        $warnings.Count | Should -Be 1
+        "$warnings" | Should -BeLikeExactly "*separate nodes: 'B '. Trim*"
+    }
+
+    It 'skips the empty rows of a spreadsheet, when reading <Rows>' -ForEach @(
+        @{ Rows = 'From,To', ',', 'a,b', '"",""', 'b,c' }
+        @{ Rows = 'Task,Needs,Owner', 'b,a,', ',,', 'c,b,', '" ",,' }
+    ) {
+        $Rows | ConvertFrom-Csv | New-SPGraph | Format-Edges | Should -BeExactly 'a>b b>c'
+    }
+
     It 'refuses <Make>' -ForEach @(
         @{ Message = 'Item 3*a dictionary*'; Make = { New-SPGraph a b @{ color = 'red' } } }
         @{ Message = 'Item 2*null*'; Make = { New-SPGraph a $null } }
@@ -86,7 +103,10 @@ Describe 'New-SPGraph' {
         @{ Message = "*'a ->' has an arrow*"; Make = { New-SPGraph -Edge 'a ->' } }
         @{ Message = '*character 5*'; Make = { New-SPGraph -Expression 'S(e,' } }
         @{ Message = "*prerequisite of 'a'*"; Make = { New-SPGraph -Dependency @{ a = @{ b = 1 } } } }
-        @{ Message = '*-From and -To*has: x, y.'; Make = { @{ x = 1; y = 2 } | New-SPGraph } }
+        @{ Message = '*-From and -To*has: x, y.'; Make = { [pscustomobject]@{ x = 1; y = 2 } | New-SPGraph } }
+        @{ Message = '*-From and -To*has: x, y.*-Dependency.'; Make = { @{ x = 1; y = 2 } | New-SPGraph } }
+        @{ Message = "Row 1: 'Boss' is empty*'Ann' is a root*-Id*"; Make = { 'Who,Boss', 'Ann,' | ConvertFrom-Csv | New-SPGraph -From Boss -To Who } }
+        @{ Message = "Row 2: 'From' is empty*source."; Make = { 'From,To,Cost', ',,', ',,5' | ConvertFrom-Csv | New-SPGraph } }
         @{ Message = "*no column or property 'z'*has: x, y."; Make = { @{ x = 1; y = 2 } | New-SPGraph -From x -To z } }
         @{ Message = "Row 2:*no column or property 'x'*"; Make = { @{ x = 1; y = 2 }, @{ y = 3 } | New-SPGraph -From x -To y } }
         @{ Message = "Row 2: 'From' is empty*"; Make = { @{ From = 1; To = 2 }, @{ From = $null; To = 3 } | New-SPGraph } }

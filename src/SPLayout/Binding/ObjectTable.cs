@@ -1,3 +1,5 @@
+using System.Collections;
+using System.Management.Automation;
 using SPLayout.Graphs;
 using SPLayout.Graphs.Tables;
 using SPLayout.Layouts;
@@ -41,6 +43,12 @@ internal sealed class ObjectTable(IReadOnlyDictionary<string, object> bound, boo
     /// <summary>Needs at least one row.</summary>
     public Graph Build(WorkMonitor monitor)
     {
+        if (!HasSelectors && _firstRows is [object only] && Inputs.Unwrap(only) is IDictionary && !UsualColumns.IsHeader(_asked, Header()))
+        {
+            throw SPLayoutException.Invalid(
+                $"{UsualColumns.NotFound(Header()).Message} If its keys are items and its values their prerequisites, give it to -Dependency.");
+        }
+
         TableGraph table = _table ?? Start();
         return _properties.Find(column => !column.WasFound) is { } absent ? throw UsualColumns.Missing(absent.Selector.Name, Header()) : table.Build(monitor);
     }
@@ -50,6 +58,12 @@ internal sealed class ObjectTable(IReadOnlyDictionary<string, object> bound, boo
     // Our own edges have a Source and a Target too, which would be ambiguous.
     private static IEnumerable<string> ColumnsOf(object row) =>
         Inputs.Unwrap(row) is Edge or RoutedEdge ? [nameof(Edge.From), nameof(Edge.To), nameof(Edge.Label)] : Selector.PropertiesOf(row);
+
+    // Import-Csv reads a line of delimiters as an empty string, then more of them or nulls.
+    private static bool IsBlank(object row) =>
+        Inputs.Unwrap(row) is PSObject record
+        && record.Properties.Select(property => property.Value).ToArray() is [string, _, ..] cells
+        && cells.All(cell => cell is null || (cell is string text && string.IsNullOrWhiteSpace(text)));
 
     private TableGraph Start()
     {
@@ -73,6 +87,10 @@ internal sealed class ObjectTable(IReadOnlyDictionary<string, object> bound, boo
         {
             _rowsRead++;
             _table!.Add(row, row);
+        }
+        catch (SPLayoutException) when (IsBlank(row))
+        {
+            // Spreadsheets save their empty rows, and these say nothing.
         }
         catch (SPLayoutException refusal)
         {

@@ -3,6 +3,7 @@ namespace SPLayout.Graphs.Tables;
 /// <summary>Builds a graph from the rows of a table, one at a time. Its errors do not say which row: the caller does.</summary>
 internal sealed class TableGraph
 {
+    private const int MostStraysShown = 10;
     private static readonly char[] Separators = [',', ';', '\n'];
 
     private readonly GraphDraft _draft;
@@ -41,7 +42,7 @@ internal sealed class TableGraph
         }
     }
 
-    /// <summary>Warns of ids that were merged because they differ only by case.</summary>
+    /// <summary>Warns of ids that were merged because they differ only by case, and of those that only spaces keep apart.</summary>
     public Graph Build(WorkMonitor monitor)
     {
         int items = _draft.NodeCount;
@@ -54,6 +55,7 @@ internal sealed class TableGraph
             }
         }
 
+        WarnOfStraySpaces(monitor);
         return _draft.Build(monitor);
     }
 
@@ -65,6 +67,19 @@ internal sealed class TableGraph
     };
 
     private static string? Text(object? cell) => cell is IReadOnlyList<string> lines ? string.Join("\n", lines) : (string?)cell;
+
+    // Import-Csv keeps the space in "a ,b", which makes two nodes that look like one.
+    private void WarnOfStraySpaces(WorkMonitor monitor)
+    {
+        string[] strays = [.. Enumerable.Range(0, _draft.NodeCount)
+            .Select(node => _draft.NodeAt(node).Id!)
+            .Where(id => id.Trim() is string bare && bare.Length < id.Length && _draft.FindNode(bare) >= 0)];
+        if (strays.Length > 0)
+        {
+            string shown = string.Join(", ", strays.Take(MostStraysShown).Select(id => $"'{id}'")) + (strays.Length > MostStraysShown ? ", ..." : "");
+            monitor.Warn($"These ids differ from another only by the spaces around them, and are separate nodes: {shown}. Trim them, as Import-SPGraph does for a CSV file.");
+        }
+    }
 
     private void AddEdges(object row, object? data)
     {
@@ -80,7 +95,8 @@ internal sealed class TableGraph
         bool isRoot = targets.Count > 0 && _columns.From!.Name.Equals("Parent", StringComparison.OrdinalIgnoreCase);
         if (sources.Count == 0 && !isRoot)
         {
-            throw SPLayoutException.Invalid($"'{_columns.From!.Name}' is empty. Expected the name of the edge's source.");
+            string advice = targets.Count == 0 ? "" : $" If '{targets[0]}' is a root, read the rows as items: give -Id in place of -To, and -DependsOn in place of -From.";
+            throw SPLayoutException.Invalid($"'{_columns.From!.Name}' is empty. Expected the name of the edge's source.{advice}");
         }
 
         int[] tails = [.. sources.Select(_draft.Node)], heads = [.. targets.Select(_draft.Node)];

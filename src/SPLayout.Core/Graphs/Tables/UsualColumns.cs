@@ -39,6 +39,9 @@ internal static class UsualColumns
     public static SPLayoutException Missing(string name, IReadOnlyList<string> header) =>
         SPLayoutException.Invalid($"There is no column or property '{name}'. {Offer(header)}");
 
+    public static SPLayoutException NotFound(IReadOnlyList<string> header) => SPLayoutException.Invalid(
+        $"No usual columns were found, such as From and To, Source and Target, or Id and DependsOn. Name them with -From and -To, or with -Id and -DependsOn. {Offer(header)}");
+
     private static TableColumns CompleteEdges(TableColumns asked, IReadOnlyList<string> header)
     {
         if ((asked.From ?? asked.To) is Column given)
@@ -110,9 +113,6 @@ internal static class UsualColumns
     }
 
     private static string Key(string name) => name.Replace(" ", "").Replace("_", "").Replace("-", "").ToUpperInvariant();
-
-    private static SPLayoutException NotFound(IReadOnlyList<string> header) => SPLayoutException.Invalid(
-        $"No usual columns were found, such as From and To, Source and Target, or Id and DependsOn. Name them with -From and -To, or with -Id and -DependsOn. {Offer(header)}");
 
     private static string Offer(IReadOnlyList<string> header) => header.Count == 0
         ? "The input has none."
