@@ -1,3 +1,6 @@
+# Some cases name the module's types.
+BeforeDiscovery { . "$PSScriptRoot/Common.ps1" }
+
 BeforeAll {
     . "$PSScriptRoot/Common.ps1"
     filter Format-Edges { @($_.Edges | ForEach-Object { $_.From + '>' + $_.To }) -join ' ' }
@@ -79,6 +82,7 @@ Describe 'Set-SPNode and Set-SPEdge' {
         ($diamond | Set-SPNode *T -Where { $_.Id.Length -gt 1 } -Label { $_.Id.ToUpper() }).Nodes.Label -join ' ' | Should -BeExactly 's LEFT t RIGHT'
         ($diamond | Set-SPEdge -From s, left -To t, r* -Label x).Edges.Label -join ',' | Should -Be ',x,x,'
         ($diamond | Set-SPEdge -Where { $_.Target.Id -eq 't' } -SourcePort 1, -2).Edges[1].SourcePort.Y | Should -Be -2
+        "$(($diamond | Set-SPEdge -TargetPort '1.5, -2').Edges[0].TargetPort)" | Should -Be '(1.5, -2)'
         $diamond.Nodes.Label -join ' ' | Should -BeExactly 's left t right'
     }
 
@@ -109,6 +113,8 @@ Describe 'Set-SPNode and Set-SPEdge' {
         @{ Key = { - [int]$_.Data.Rank }; Order = 'a B c' }
         @{ Key = { $_.To -eq 'c'; $_.Data.Rank }; Order = 'B a c' }
         @{ Key = [StringComparer]::Ordinal; Order = 'B a c' }
+        @{ Key = [Collections.Comparer]::DefaultInvariant; Order = 'a B c' }
+        @{ Key = [Collections.CaseInsensitiveComparer]::DefaultInvariant; Order = 'a B c' }
         @{ Key = [Collections.Generic.Comparer[SPLayout.Graphs.Edge]]::Create({ param($x, $y) [string]::CompareOrdinal($y.To, $x.To) }); Order = 'c a B' }
     ) {
         $graph = 'From,To,Rank', 's,B,10', 's,c,9', 's,a,11', 'x,y,0' | ConvertFrom-Csv | New-SPGraph | Set-SPNode s -SortBy $Key
@@ -119,7 +125,7 @@ Describe 'Set-SPNode and Set-SPEdge' {
     It 'refuses <_> when it is bound' -ForEach @(
         { Set-SPNode -Width -1 }, { Set-SPNode -Height ([double]::NaN) }, { Set-SPNode -Width wide }, { Set-SPNode -Shape star }, { Set-SPNode -SortBy 3 }
         { Set-SPNode -Fill 'red" onload="x' }, { Set-SPNode -Url " java`tscript:x" }, { Set-SPNode -Label @{ a = 1 } }
-        { Set-SPEdge -SourcePort 1 }, { Set-SPEdge -TargetPort 1, ([double]::PositiveInfinity) }, { Set-SPEdge -MinimumLength 1e9 }
+        { Set-SPEdge -SourcePort 1 }, { Set-SPEdge -SourcePort '1,2,3' }, { Set-SPEdge -TargetPort 1, ([double]::PositiveInfinity) }, { Set-SPEdge -MinimumLength 1e9 }
     ) {
         $_ | Should -Throw -ErrorId 'ParameterArgumentValidationError,*'
     }
@@ -164,10 +170,20 @@ Describe 'Select-SPGraph' {
     }
 }
 
+Describe 'A graph by position' {
+    It 'is taken by <_> as from the pipeline' -ForEach @(
+        'Invoke-SPLayout', 'Invoke-SPSymmetricLayout', 'Invoke-SPFootprintLayout', 'Invoke-SPOrthogonalLayout',
+        'Measure-SPLayout', 'Get-SPAutomorphism', 'Get-SPStructure', 'Select-SPGraph', 'Test-SPGraph'
+    ) {
+        & $_ $diamond | Out-String | Should -BeExactly ($diamond | & $_ | Out-String)
+    }
+}
+
 Describe 'The default view' {
     It 'of <Make> matches <Pattern>' -ForEach @(
         @{ Make = { $diamond }; Pattern = '4 +4 +0 s -> left, left -> t' }
         @{ Make = { 'a', 'b' | New-SPGraph }; Pattern = '2 +0 +0 a, b' }
+        @{ Make = { "$(New-SPGraph a b); $(New-SPGraph a | Invoke-SPLayout)" }; Pattern = '2 nodes and 1 edge; Flow layout of 1 node and 0 edges' }
         @{ Make = { $diamond.Nodes }; Pattern = 'Id +Label +Group' }
         @{ Make = { $diamond.Edges }; Pattern = 'From +To +Label' }
         @{ Make = { $diamond | Invoke-SPLayout }; Pattern = '(?s)Flow.*Nodes +: 4.*Height +: [\d.]+\s*$' }

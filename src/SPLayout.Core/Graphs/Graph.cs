@@ -31,5 +31,10 @@ public sealed class Graph
     /// <summary>How a joined graph is made; null for any other.</summary>
     internal Operand? Recipe { get; }
 
-    public override string ToString() => FormattableString.Invariant($"Graph with {Content.Nodes.Length} nodes and {Content.Edges.Length} edges");
+    public override string ToString() => "Graph with " + Size;
+
+    /// <summary>Such as "2 nodes and 1 edge".</summary>
+    internal string Size => Counted(Content.Nodes.Length, "node") + " and " + Counted(Content.Edges.Length, "edge");
+
+    private static string Counted(int count, string noun) => FormattableString.Invariant($"{count} {noun}{(count == 1 ? "" : "s")}");
 }

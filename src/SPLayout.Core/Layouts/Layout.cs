@@ -82,8 +82,7 @@ public sealed class Layout
     /// <summary>Finds the flags of <see cref="NonSeriesParallelEdges"/>, by edge. Null when no edge is flagged.</summary>
     internal Func<WorkMonitor, bool[]>? FindNonSeriesParallel { private get; init; }
 
-    public override string ToString() =>
-        FormattableString.Invariant($"{Style} layout of {Drawing.Nodes.Length} nodes and {Drawing.Routes.EdgeCount} edges");
+    public override string ToString() => $"{Style} layout of {Graph.Size}";
 
     internal bool[] NonSeriesParallel(WorkMonitor monitor) =>
         _nonSeriesParallel ??= FindNonSeriesParallel?.Invoke(monitor) ?? new bool[Drawing.Routes.EdgeCount];

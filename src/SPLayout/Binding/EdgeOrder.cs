@@ -19,7 +19,8 @@ internal sealed class EdgeOrder
     public static EdgeOrder From(object? value) => Inputs.Unwrap(value) switch
     {
         IComparer<Edge> comparer => new(null, comparer.Compare),
-        IComparer<string> comparer => new(null, (first, second) => comparer.Compare(first.Target?.Label ?? first.To, second.Target?.Label ?? second.To)),
+        IComparer<string> comparer => ByTargetLabel(comparer.Compare),
+        IComparer comparer and (Comparer or CaseInsensitiveComparer) => ByTargetLabel(comparer.Compare),
         IComparer comparer => new(null, comparer.Compare),
         string { Length: > 0 } or ScriptBlock => new(Selector.From(value, "SortBy"), null),
         _ => throw SPLayoutException.Invalid($"-SortBy takes a property name, a script block or an IComparer, but got {Names.Describe(value)}."),
@@ -62,6 +63,9 @@ internal sealed class EdgeOrder
                 : SPLayoutException.Invalid($"-SortBy could not compare two edges: {cause.Message}", cause);
         }
     }
+
+    private static EdgeOrder ByTargetLabel(Comparison<string> compare) =>
+        new(null, (first, second) => compare(first.Target?.Label ?? first.To, second.Target?.Label ?? second.To));
 
     private static object?[][] Keys(IReadOnlyList<Edge> edges, Selector selector, WorkMonitor monitor)
     {

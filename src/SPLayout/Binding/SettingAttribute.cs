@@ -62,6 +62,6 @@ internal sealed class SettingAttribute : ValidateArgumentsAttribute
             : throw SPLayoutException.Invalid($"{name} is {Names.Describe(value)}. Give a number.");
 
     private static Point Port(object? value, string name) => Inputs.Unwrap(value) is Point point ? point
-        : Names.Flatten(value).ToArray() is [var x, var y] ? new Point(Number(x, name), Number(y, name))
+        : (Inputs.Unwrap(value) is string text ? text.Split(',') : Names.Flatten(value)).ToArray() is [var x, var y] ? new Point(Number(x, name), Number(y, name))
         : throw SPLayoutException.Invalid($"{name} is not a port. Give two numbers, x and y: an offset from the node's centre.");
 }
