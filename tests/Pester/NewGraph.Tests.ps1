@@ -23,6 +23,9 @@ Describe 'New-SPGraph' {
         @{ Edges = 'a, c>b'; Make = { @{ Name = 'b'; Needs = 'a, c' } | New-SPGraph -Id Name -DependsOn { $_.Needs } } }
         @{ Edges = 'a>b c>b'; Make = { @{ Key = 'b'; Uses = @{ Key = 'a' }, 'c' } | New-SPGraph -Id Key -DependsOn Uses } }
         @{ Edges = 'a>b'; Make = { @{ Key = 'b'; Uses = [pscustomobject]@{ Key = 'a' } } | New-SPGraph -Id { $_.Key } -DependsOn { $_.Uses } } }
+        @{ Edges = 'a>b b>c'; Make = { , @(@{ From = 'a'; To = 'b' }, [pscustomobject]@{ From = 'b'; To = 'c' }) | New-SPGraph } }
+        @{ Edges = 'a>b'; Make = { @(), @(@{ x = 'b'; y = 'a' }) | New-SPGraph -Id x -DependsOn y -Label { $_.x } } }
+        @{ Edges = 'a>b'; Make = { , @(@{ x = 'a' }, @{ x = 'b' }) | New-SPGraph -From { $_[0].x } -To { $_[1].x } } }
         @{ Edges = 'b>c'; Make = { (New-SPGraph a b c).Edges | Where-Object From -NE a | New-SPGraph } }
     ) {
         & $Make | Format-Edges | Should -BeExactly $Edges

@@ -23,6 +23,15 @@ internal sealed class ObjectTable(IReadOnlyDictionary<string, object> bound, boo
 
     public bool IsEmpty => _firstRows.Count == 0;
 
+    /// <summary>
+    /// Whether one input is an array of rows, as Invoke-RestMethod and Windows PowerShell's ConvertFrom-Json pipe them.
+    /// A script block that names nodes sees whatever was piped, since it may index a pair.
+    /// </summary>
+    public bool IsListOfRows(object? input) =>
+        Inputs.Unwrap(input) is object[] items
+        && (_asked.From?.Computed ?? _asked.To?.Computed ?? _asked.Id?.Computed) is null
+        && items.All(item => Inputs.Unwrap(item) is PSObject or IDictionary);
+
     public void Add(object row)
     {
         if (_firstRows.Count < RowsForHeader)

@@ -103,6 +103,20 @@ public sealed class NewGraphCommand : SPCmdlet
 
     private void Add(object? input)
     {
+        if (!_table!.IsListOfRows(input))
+        {
+            AddRow(input);
+            return;
+        }
+
+        foreach (object row in (object[])Inputs.Unwrap(input)!)
+        {
+            AddRow(row);
+        }
+    }
+
+    private void AddRow(object? input)
+    {
         _inputs++;
         object? value = Inputs.Unwrap(input);
         if (value is not null && (_table!.HasSelectors || !(Names.IsScalar(value) || Names.IsList(value) || value is Graph or Layout or FileInfo)))
