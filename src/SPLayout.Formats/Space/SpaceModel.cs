@@ -26,6 +26,10 @@ internal readonly record struct SpaceLabel(int Index, bool IsEdge, Point Anchor,
 internal sealed class SpaceModel : ITrackPen
 {
     private const double MarkerRadius = 6, DotRadius = 4, EdgeLabelDistance = 2;
+
+    // From the default direction, this keeps parallel lines of neighbouring storeys from falling on each other.
+    private const double StoreyRatio = 0.68;
+
     private int _style;
 
     /// <param name="spread">Multiplies the size of a grid unit.</param>
@@ -88,15 +92,14 @@ internal sealed class SpaceModel : ITrackPen
 
     void ITrackPen.Curve(Point from, Point corner, Point to) => throw new InvalidOperationException("Corners in space are sharp.");
 
-    // Labels are wide and low, so the floor grows with their width and a storey with their height.
+    // A unit has room for a label's width, and a storey for its height.
     private static (double Unit, double Storey) Scale(Layout layout, double spread)
     {
         Node[] nodes = layout.Graph.Content.Nodes;
         int stride = 1 + nodes.Length / 1000;
         Size[] sizes = [.. nodes.Where((node, i) => i % stride == 0 && !node.IsDot).Select(node => LabelSizes.NodeLabel(node, layout.FontSize)).DefaultIfEmpty()];
-        double unit = 64 + 1.1 * sizes.Average(size => size.Width);
-        double storey = Math.Max(layout.Style == LayoutStyle.Footprint ? 0.5 * unit : 0.8 * unit, Math.Max(56, 36 + sizes.Average(size => size.Height)));
-        return (Math.Round(unit * spread), Math.Round(storey * spread));
+        double unit = spread * Math.Max(64 + 1.1 * sizes.Average(size => size.Width), Math.Max(56, 36 + sizes.Average(size => size.Height)) / StoreyRatio);
+        return (Math.Round(unit), Math.Round(unit * StoreyRatio));
     }
 
     private Point Scaled(Point point) => new(point.X * Unit, point.Y * Unit, point.Z * Storey);
