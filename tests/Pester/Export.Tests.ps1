@@ -122,6 +122,11 @@ Describe 'Export paths' {
         Get-ChildItem -Force | Should -BeNullOrEmpty
     }
 
+    It 'warns about a name that promises an image format' {
+        $first | Export-SPSvg x.PNG -WarningVariable warnings -WarningAction SilentlyContinue
+        "$warnings" | Should -BeLike '*holds text*Save PNG*'
+    }
+
     It 'leaves the old file whole when the input is refused' {
         Set-Content x.svg old -NoNewline
         { 42 | Export-SPSvg x.svg -ErrorAction Stop } | Should -Throw -ErrorId 'InvalidInput,*'

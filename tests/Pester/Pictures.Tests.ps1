@@ -66,7 +66,7 @@ Describe 'Show-SPGraph' {
         $lines.Count | Should -BeGreaterThan 8
         -join $lines | Should -Match '\u2502'
         -join ($graph | Show-SPGraph -AsText -Ascii) | Should -Match '^[ -~]+$'
-        $graph | Show-SPGraph -Ascii | Should -Be ($graph | Show-SPGraph -AsText -Ascii)
+        Show-SPGraph $graph -Ascii | Should -Be ($graph | Show-SPGraph -AsText -Ascii)
     }
 
     It 'keeps control characters from the terminal' {

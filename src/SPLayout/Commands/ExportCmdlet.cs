@@ -69,6 +69,11 @@ public abstract class ExportCmdlet : InputCmdlet
         else if (ShouldProcess(file) && TryWrite(file, Prepare(input)))
         {
             _written.Add(file);
+            if (System.IO.Path.GetExtension(file).ToUpperInvariant() is ".PNG" or ".JPG" or ".JPEG" or ".GIF" or ".PDF")
+            {
+                WriteWarning($"'{file}' holds text, whatever its name says. For a PNG, open the chart with Show-SPGraph and press Save PNG.");
+            }
+
             if (PassThru)
             {
                 WriteObject(InvokeProvider.Item.Get([file], force: true, literalPath: true), enumerateCollection: true);

@@ -14,6 +14,10 @@ public sealed class ShowGraphCommand : InputCmdlet
 {
     private const string PageSet = "Page", TextSet = "Text";
 
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    [AllowEmptyCollection]
+    public override object[] InputObject { get; set; } = [];
+
     [Parameter(ParameterSetName = PageSet)]
     public Theme Theme { get; set; } = Theme.Auto;
 
