@@ -3,8 +3,8 @@ namespace SPLayout.Runtime;
 /// <summary>A height for each place from 0 to size − 1, all 0 at first, in a segment tree. Ranges include both ends. Each call takes O(log n).</summary>
 internal sealed class HeightTree(int size)
 {
-    // For each node of the tree: a height that all its range has reached, and the highest of the raises that begin in it.
-    private readonly int[] _floor = new int[2 * size], _peak = new int[2 * size];
+    // For each node of the tree: a height that all its range has reached.
+    private readonly int[] _floor = new int[2 * size];
 
     /// <summary>Lifts every place of the range that is lower to this height.</summary>
     public void Raise(int from, int to, int height)
@@ -13,11 +13,6 @@ internal sealed class HeightTree(int size)
         {
             _floor[low] = low % 2 == 1 ? Math.Max(_floor[low], height) : _floor[low];
             _floor[high - 1] = high % 2 == 1 ? Math.Max(_floor[high - 1], height) : _floor[high - 1];
-        }
-
-        for (int node = from + size; node > 0; node /= 2)
-        {
-            _peak[node] = Math.Max(_peak[node], height);
         }
     }
 
@@ -30,17 +25,5 @@ internal sealed class HeightTree(int size)
         }
 
         return height;
-    }
-
-    public int Highest(int from, int to)
-    {
-        // Of two ranges that overlap, one begins within the other.
-        int highest = At(from);
-        for (int low = from + size, high = to + size + 1; low < high; low = (low + 1) / 2, high /= 2)
-        {
-            highest = Math.Max(highest, Math.Max(low % 2 == 1 ? _peak[low] : 0, high % 2 == 1 ? _peak[high - 1] : 0));
-        }
-
-        return highest;
     }
 }

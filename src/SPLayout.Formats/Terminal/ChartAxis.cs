@@ -62,7 +62,7 @@ internal sealed class ChartAxis(int gap)
         var wallsAt = new Buckets(_stops.Length, [.. _walls.Select(wall => Rank(wall.At))]);
         var spansTo = new Buckets(_stops.Length, [.. _spans.Select(span => Rank(span.To))]);
         (int From, int To)[] reach = [.. _walls.Select(wall => (across(wall.From), across(wall.To)))];
-        HeightTree firstFree = new(acrossCount), firstFreeForShy = new(acrossCount);
+        PeakTree firstFree = new(acrossCount), firstFreeForShy = new(acrossCount);
         _cells = new int[_stops.Length];
         for (int stop = 0, cell = 0; stop < _stops.Length; stop++)
         {

@@ -1,3 +1,4 @@
+using SPLayout.Formats.Terminal;
 using SPLayout.Runtime;
 using SPLayout.Structure;
 
@@ -6,19 +7,21 @@ namespace SPLayout.Tests.Collections;
 public class CollectionTests
 {
     [Fact]
-    public void A_height_tree_of_any_size_agrees_with_a_plain_array()
+    public void Height_and_peak_trees_of_any_size_agree_with_a_plain_array()
     {
         var random = new Random(1);
         for (int size = 1; size <= 40; size++)
         {
             var tree = new HeightTree(size);
+            var peaks = new PeakTree(size);
             int[] heights = new int[size];
             for (int step = 0; step < 60; step++)
             {
                 int from = random.Next(size), to = random.Next(from, size), height = random.Next(10 * step);
                 Assert.Equal(heights[from], tree.At(from));
-                Assert.Equal(heights[from..(to + 1)].Max(), tree.Highest(from, to));
+                Assert.Equal(heights[from..(to + 1)].Max(), peaks.Highest(from, to));
                 tree.Raise(from, to, height);
+                peaks.Raise(from, to, height);
                 for (int place = from; place <= to; place++)
                 {
                     heights[place] = Math.Max(heights[place], height);
