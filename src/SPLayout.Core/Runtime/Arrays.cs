@@ -13,6 +13,18 @@ internal static class Arrays
         return array;
     }
 
+    /// <summary>The place of each index in an order of them all.</summary>
+    public static int[] Inverse(int[] order)
+    {
+        int[] places = new int[order.Length];
+        for (int place = 0; place < order.Length; place++)
+        {
+            places[order[place]] = place;
+        }
+
+        return places;
+    }
+
     /// <summary>0, 1, …, length − 1.</summary>
     public static int[] Identity(int length)
     {

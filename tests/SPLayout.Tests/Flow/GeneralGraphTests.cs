@@ -151,7 +151,16 @@ public class GeneralGraphTests
         Layout layout = Draw($"r>{Set("c", 9)}; r>{Set("d", 9)}", new FlowOptions { MaximumWidth = 380 });
         double[][] rows = [.. layout.Nodes.Skip(1).GroupBy(node => node.Y).OrderBy(row => row.Key).Select(row => row.Select(node => node.X).Order().ToArray())];
         Assert.Equal(3, rows.Length);
+        Assert.Equal(layout.Nodes.Select(node => node.Id), layout.Nodes.OrderBy(node => node.Y).ThenBy(node => node.X).Select(node => node.Id));
         Assert.All(rows[0].Zip(rows[1]), pair => Assert.Equal(pair.First, pair.Second, tolerance: 8));
+    }
+
+    [Fact]
+    public void A_width_that_nothing_fits_gives_a_drawing_and_a_warning()
+    {
+        var warnings = new List<string>();
+        Assert.Equal(2, FlowLayout.Draw(Samples.Parse("a>b"), new FlowOptions { MaximumWidth = 1, NodeDistance = 0 }, new WorkMonitor(warn: warnings.Add)).Nodes.Count);
+        Assert.Contains("more than the maximum of 1", Assert.Single(warnings));
     }
 
     [Fact]

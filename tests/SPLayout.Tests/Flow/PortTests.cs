@@ -151,4 +151,26 @@ public class PortTests
     {
         public Point? AssignPort(Edge edge, bool atSource, Box box) => atSource && edge.From == "s" ? new Point(box.Left / 2, box.Bottom) : null;
     }
+
+    [Theory]
+    [InlineData(PortMode.Center)]
+    [InlineData(PortMode.Distributed)]
+    public void A_fork_of_two_leaves_by_both_sides(PortMode mode) =>
+        Assert.Equal(4, DrawingRules.Bends(Draw("start>{a,b}>finish", new FlowOptions { ForkStyle = ForkStyle.AtNode, PortMode = mode })));
+
+    [Fact]
+    public void A_fork_with_distributed_ports_is_centred()
+    {
+        Layout layout = Draw("s>a>t; s>b>c>t", new FlowOptions { PortMode = PortMode.Distributed });
+        Assert.Equal((layout.Node("a").X + layout.Node("b").X) / 2, layout.Node("s").X, tolerance: 1);
+        Assert.Equal(layout.Node("s").X, layout.Node("t").X, tolerance: 1);
+    }
+
+    [Fact]
+    public void A_port_outside_its_node_gets_a_warning()
+    {
+        var warnings = new List<string>();
+        FlowLayout.Draw(new GraphBuilder().AddEdge("a", "b", settings: new EdgeSettings { SourcePort = new Point(100, 100) }).Build(), null, new WorkMonitor(warn: warnings.Add));
+        Assert.Contains("'a -> b' at (100, 100)", Assert.Single(warnings));
+    }
 }

@@ -11,6 +11,7 @@ internal static class Afterwork
     {
         for (int edge = 0; context.Options.IgnoreEdgeLabels && edge < context.Graph.Edges.Length; edge++)
         {
+            context.Monitor.Tick(16);
             PlaceLabel(context, drawing, edge);
         }
     }
@@ -74,7 +75,7 @@ internal static class Afterwork
 
         Size size = LabelSizes.EdgeLabel(owner.Label, context.Options.FontSize);
         (Point at, bool level) = PointAlong(drawing.Routes, edge, owner.LabelPosition switch { EdgeLabelPosition.Source => 0.2, EdgeLabelPosition.Target => 0.8, _ => 0.5 });
-        int side = owner.LabelSide switch { EdgeLabelSide.Right => 1, EdgeLabelSide.Left => -1, _ => 0 };
+        int side = owner.LabelSide.Sign();
         (double dx, double dy) = level ? (0.0, side * (size.Height / 2 + Offset)) : (side * (size.Width / 2 + Offset), 0.0);
         drawing.EdgeLabels[edge] = new Box(Drawing.Round(at.X + dx), Drawing.Round(at.Y + dy), size.Width, size.Height);
     }

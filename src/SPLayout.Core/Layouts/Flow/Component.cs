@@ -14,14 +14,8 @@ internal sealed record Component(int[] Nodes, int[] Groups, int[] Edges, int[] T
     public static List<Component> Split(FlowContext context)
     {
         GraphContent graph = context.Graph;
-        int nodeCount = graph.Nodes.Length, endCount = nodeCount + graph.Groups.Length, count = 0;
-        DisjointSets sets = Connect(graph);
-        int[] owners = new int[endCount], edgeOwners = new int[graph.Edges.Length], places = new int[endCount];
-        for (int end = 0; end < endCount; end++)
-        {
-            owners[end] = sets.Find(end) == end ? count++ : owners[sets.Find(end)];
-        }
-
+        int nodeCount = graph.Nodes.Length;
+        int[] owners = Connect(graph).Numbers(out int count), edgeOwners = new int[graph.Edges.Length], places = new int[owners.Length];
         for (int edge = 0; edge < edgeOwners.Length; edge++)
         {
             edgeOwners[edge] = context.IsLoop(edge) ? -1 : owners[graph.Tails[edge]];

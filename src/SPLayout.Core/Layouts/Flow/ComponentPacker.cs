@@ -81,7 +81,7 @@ internal static class ComponentPacker
 
     private static IEnumerable<double> Strips(FlowContext context, Size[] cells, double gap)
     {
-        double widest = cells.Max(cell => cell.Width), limit = context.Options.MaximumWidth + gap ?? double.MaxValue;
+        double widest = cells.Max(cell => cell.Width), limit = (context.Options.MaximumWidth + gap) ?? double.MaxValue;
         double square = Math.Sqrt(cells.Sum(cell => cell.Width * cell.Height) * (context.Orientation.IsHorizontal() ? 1 / ScreenShape : ScreenShape));
         double[] factors = cells.Length > ManyComponents ? [1.05] : [2, 1.7, 1.45, 1.25, 1.1, 1, 0.85, 0.7];
         return factors.Select(factor => Math.Max(widest, Math.Min(limit, Math.Max(NarrowestStrip, factor * Math.Max(square, 0.8 * widest))))).Distinct();
@@ -96,7 +96,7 @@ internal static class ComponentPacker
         {
             monitor.Tick(64);
             (double x, double y) = skyline.LowestFit(cells[i].Width, strip);
-            skyline.Raise(x, x + cells[i].Width, y + cells[i].Height);
+            skyline.Set(x, x + cells[i].Width, y + cells[i].Height);
             corners[i] = new Point(x, y);
             (width, height) = (Math.Max(width, x + cells[i].Width), Math.Max(height, y + cells[i].Height));
         }

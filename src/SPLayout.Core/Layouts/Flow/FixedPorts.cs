@@ -13,6 +13,7 @@ internal sealed class FixedPorts
     {
         GraphContent graph = context.Graph;
         var ofGroup = new Dictionary<(int Node, bool AtSource, string Name), Point>();
+        var outside = new List<string>();
         var grouped = new List<(int Edge, (int Node, bool AtSource, string Name) Group)>();
         for (int edge = 0; edge < graph.Edges.Length; edge++)
         {
@@ -31,6 +32,12 @@ internal sealed class FixedPorts
             }
         }
 
+        if (outside.Count > 0)
+        {
+            context.Monitor.Warn(FormattableString.Invariant(
+                $"{outside.Count} of the fixed ports lie outside their nodes, such as one of {outside[0]}. A port is an offset from the node's centre; Set-SPNode -Width and -Height fix its size."));
+        }
+
         void Read(int edge, int node, bool atSource, string? group)
         {
             if (node >= graph.Nodes.Length)
@@ -41,6 +48,12 @@ internal sealed class FixedPorts
             if (Chosen(context, graph.Edges[edge], graph.Nodes[node], atSource) is Point port)
             {
                 _ports[(edge, atSource)] = context.Orientation.ToFlow(port);
+                Size size = LabelSizes.NodeBox(graph.Nodes[node], context.Options.FontSize);
+                if (Math.Abs(port.X) > size.Width / 2 + 1 || Math.Abs(port.Y) > size.Height / 2 + 1)
+                {
+                    outside.Add(FormattableString.Invariant($"'{graph.Edges[edge]}' at {port} on a box of {size.Width} x {size.Height}"));
+                }
+
                 if (group is not null && !ofGroup.ContainsKey((node, atSource, group)))
                 {
                     ofGroup[(node, atSource, group)] = _ports[(edge, atSource)];

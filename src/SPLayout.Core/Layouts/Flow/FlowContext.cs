@@ -21,7 +21,7 @@ internal sealed class FlowContext
         EdgeGap = Math.Ceiling(options.EdgeDistance);
         NodeEdgeGap = Math.Ceiling(Math.Max(options.NodeToEdgeDistance, Math.Max(NodeGap, EdgeGap) / 2));
         Chamfer = options.Routing == EdgeRouting.Octilinear ? Drawing.Round(options.OctilinearSegmentLength / Math.Sqrt(2)) : 0;
-        Sketch = options.Sketch is null ? null : new SketchIndex(options.Sketch, graph);
+        Sketch = options.Sketch is null ? null : new SketchIndex(options.Sketch, graph, monitor);
         FixedPorts = new FixedPorts(this);
 
         int[] owners = new int[graph.Edges.Length];
@@ -69,8 +69,9 @@ internal sealed class FlowContext
 
     public Size NodeSize(int node) => Orientation.Turn(LabelSizes.NodeBox(Graph.Nodes[node], Options.FontSize));
 
+    /// <param name="node">−1 for a group's frame.</param>
     public bool SharesPorts(int node) =>
-        ((node < Graph.Nodes.Length ? Graph.Nodes[node].PortMode : null) ?? Options.PortMode ?? (Options.NoBundling ? PortMode.Distributed : PortMode.Center)) == PortMode.Center;
+        ((node < 0 ? null : Graph.Nodes[node].PortMode) ?? Options.PortMode ?? (Options.NoBundling ? PortMode.Distributed : PortMode.Center)) == PortMode.Center;
 
     public bool ForksAtNode(int node) => (Graph.Nodes[node].ForkStyle ?? Options.ForkStyle) == ForkStyle.AtNode;
 

@@ -17,7 +17,7 @@ internal readonly record struct LabelRoom(Size Size, EdgeLabelSide Side, double 
     /// <summary>A label that leans to one end needs line beyond it, or a short edge would not show the difference.</summary>
     public double Length => Size.Height + 2 * Margin + (Bias == 0.5 ? 0 : Lean);
 
-    private double CentreX => Side == EdgeLabelSide.On ? 0 : (Side == EdgeLabelSide.Right ? 1 : -1) * (Size.Width / 2 + Offset);
+    private double CentreX => Side.Sign() * (Size.Width / 2 + Offset);
 
     public static LabelRoom Of(FlowContext context, int edge, bool reversed = false)
     {

@@ -9,12 +9,13 @@ internal sealed class SketchIndex
     private readonly Point?[] _nodes;
     private readonly double?[] _lanes;
 
-    public SketchIndex(Layout sketch, GraphContent graph)
+    public SketchIndex(Layout sketch, GraphContent graph, WorkMonitor monitor)
     {
         GraphContent old = sketch.Graph.Content;
         var nodes = new Dictionary<string, Point?>(StringComparer.Ordinal);
         for (int node = 0; node < old.Nodes.Length; node++)
         {
+            monitor.Tick(16);
             Point centre = sketch.Orientation.ToFlow(sketch.Drawing.Centre(node));
             Box box = sketch.Drawing.Nodes[node];
             nodes[old.Nodes[node].Id] = new Point(centre.X, centre.Y - sketch.Orientation.Turn(new Size(box.Width, box.Height)).Height / 2);
@@ -23,6 +24,7 @@ internal sealed class SketchIndex
         var lanes = new Dictionary<(string, string), Queue<double>>();
         for (int edge = 0; edge < old.Edges.Length; edge++)
         {
+            monitor.Tick(16);
             (string, string) ends = (old.Edges[edge].From, old.Edges[edge].To);
             (lanes.TryGetValue(ends, out Queue<double>? known) ? known : lanes[ends] = new Queue<double>(1)).Enqueue(LaneOf(sketch, edge));
         }

@@ -18,7 +18,7 @@ internal sealed class Skyline
         return depth;
     }
 
-    public void Raise(double from, double to, double depth)
+    public void Set(double from, double to, double depth)
     {
         int first = StepAt(from), last = StepAt(to);
         double beyond = _depths[last];

@@ -253,7 +253,7 @@ internal sealed class BranchPacker(FlowContext context, Component component, SpT
                 }
             }
 
-            if (tree.Kinds[part] == StructureKind.Edge && !tree.IsHiddenEdge(tree.Edges[part]))
+            if (tree.IsRealEdge(part))
             {
                 (laneX[tree.Edges[part]], laneTop[tree.Edges[part]]) = (_partX[part], _partY[part]);
             }

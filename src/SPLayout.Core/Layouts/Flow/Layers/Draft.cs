@@ -54,7 +54,7 @@ internal sealed class Draft
         }
 
         line += (double)grid.PortCount * Bands.Length / (4 * grid.Layering.Count);
-        double excess = Math.Max(1, Columns.Width / grid.Graph.Context.Options.MaximumWidth ?? 1);
+        double excess = Math.Max(1, (Columns.Width / grid.Graph.Context.Options.MaximumWidth) ?? 1);
         return (Crossings + 1) * Math.Sqrt(line * Columns.Width * Bands.Length * Math.Sqrt(corners)) * (excess > 1 ? 1e6 * excess * excess * excess * excess : 1);
     }
 }

@@ -51,6 +51,9 @@ internal sealed class FlowGraph
 
     public PortTable Ports { get; }
 
+    /// <summary>The vertex's node in the whole graph; −1 for the top or bottom of a group.</summary>
+    public int NodeOf(int vertex) => Nesting.IsNode(vertex) ? Component.Nodes[vertex] : -1;
+
     /// <summary>Whether a few edges meet this side of a node, some with the flow and some against it. Two shared ports there may have to cross.</summary>
     public bool IsTwoWay(int vertex, bool down) =>
         (down ? Outgoing : Incoming)[vertex] is { Count: > 2 and <= MostParted } edges && edges.ToArray().Any(edge => Reversed[edge] != Reversed[edges[0]])

@@ -100,6 +100,13 @@ internal sealed class Grid
 
     public int BlockOf(int pin) => pin < PortCount ? VertexBlocks[Graph.Ports.Vertices[pin]] : pin - PortCount;
 
+    /// <summary>The hop by which an edge leaves its upper vertex, or else enters its lower.</summary>
+    public int EndHop(int edge, bool down) => EdgeHops[edge][down ? 0 : EdgeHops[edge].Count - 1];
+
+    /// <summary>The pins that a vertex's edges reach in the next layer down, or else up.</summary>
+    public int[] FarPins(int vertex, bool down) =>
+        [.. (down ? Graph.Outgoing : Graph.Incoming)[vertex].ToArray().Select(edge => down ? Hops[EndHop(edge, down)].Bottom : Hops[EndHop(edge, down)].Top).Distinct()];
+
     /// <summary>Whether a block runs right through a channel.</summary>
     public bool Passes(int block, int channel) => Blocks[block].First <= channel && channel < Blocks[block].Last;
 

@@ -133,7 +133,7 @@ internal sealed class LayeredLayout
     {
         int[] previous = best is null ? [] : ranks;
         double rowLimit = limit + _context.NodeGap;
-        for (int round = 0, failures = 0; round < WrappingRounds && failures < (IsLarge ? 1 : 3) && rowLimit > 1 && !(best?.Columns.Width <= limit); round++)
+        for (int round = 0, failures = 0; round < WrappingRounds && failures < (IsLarge ? 1 : 3) && (best is null || rowLimit > 1) && !(best?.Columns.Width <= limit); round++)
         {
             (int[] wrapped, StartKeys start) = RowWrapper.Wrap(_graph, ranks, _start, rowLimit);
             if (!wrapped.SequenceEqual(previous))

@@ -74,7 +74,7 @@ internal sealed class PortTable
         (Point? at, string? group) = (context.FixedPorts[edge, atSource], atSource ? settings.SourceGroup : settings.TargetGroup);
 
         int port = All.Count;
-        bool shares = !alone && !(_partsTwoWaySides && _graph.IsTwoWay(vertex, down)) && context.SharesPorts(_graph.Nesting.IsNode(vertex) ? _graph.Component.Nodes[vertex] : int.MaxValue);
+        bool shares = !alone && !(_partsTwoWaySides && _graph.IsTwoWay(vertex, down)) && context.SharesPorts(_graph.NodeOf(vertex));
         if (at is not null || group is not null)
         {
             _chosen ??= [];

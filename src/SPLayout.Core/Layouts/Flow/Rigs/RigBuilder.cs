@@ -126,13 +126,7 @@ internal sealed class RigBuilder
     {
         Node node = _context.Graph.Nodes[_node];
         Size size = _context.Orientation.Turn(LabelSizes.NodeLabel(node, _context.Options.FontSize));
-        Point toward = _context.Orientation.ToFlow(node.LabelPosition switch
-        {
-            NodeLabelPosition.Left => new Point(-1, 0),
-            NodeLabelPosition.Right => new Point(1, 0),
-            NodeLabelPosition.Top => new Point(0, -1),
-            _ => new Point(0, 1),
-        });
+        Point toward = _context.Orientation.ToFlow(node.LabelPosition.Direction());
         if (toward.X != 0)
         {
             return new Box((toward.X < 0 ? room.Left : room.Right) + toward.X * (LabelGap + size.Width / 2), 0, size.Width, size.Height);

@@ -15,7 +15,7 @@ internal enum Side
 /// <summary>Hands out places on a node's sides and lanes around it, so that no two of its lines coincide.</summary>
 internal sealed class Rim(FlowContext context, NodeShape shape, Size size)
 {
-    private readonly List<(Side Side, double At)> _taken = [];
+    private readonly List<double>?[] _taken = new List<double>?[4];
     private readonly double[] _reach = [size.Height / 2, size.Width / 2, size.Height / 2, size.Width / 2];
 
     public static bool IsLateral(Side side) => side is Side.Left or Side.Right;
@@ -51,7 +51,8 @@ internal sealed class Rim(FlowContext context, NodeShape shape, Size size)
             along = wanted + (step % 2 == 1 ? 1 : -1) * ((step + 1) / 2) * context.EdgeGap;
         }
 
-        _taken.Add((side, along));
+        List<double> taken = _taken[(int)side] ??= [];
+        taken.Insert(Place(taken, along), along);
         _reach[(int)side] = Math.Max(_reach[(int)side], depth);
         int flank = IsLateral(side) ? (along < 0 ? (int)Side.Top : (int)Side.Bottom) : (along < 0 ? (int)Side.Left : (int)Side.Right);
         _reach[flank] = Math.Max(_reach[flank], Math.Abs(along));
@@ -65,5 +66,12 @@ internal sealed class Rim(FlowContext context, NodeShape shape, Size size)
         return _reach[(int)side] = Math.Ceiling(Math.Max(Reach(side) + context.EdgeGap, half + Math.Max(stub, context.NodeEdgeGap)));
     }
 
-    private bool IsClear(Side side, double along, double gap) => !_taken.Exists(taken => taken.Side == side && Math.Abs(taken.At - along) < gap);
+    private bool IsClear(Side side, double along, double gap)
+    {
+        context.Monitor.Tick();
+        List<double>? taken = _taken[(int)side];
+        return taken is null || (Place(taken, along) is int next && (next == taken.Count || taken[next] - along >= gap) && (next == 0 || along - taken[next - 1] >= gap));
+    }
+
+    private static int Place(List<double> sorted, double along) => sorted.BinarySearch(along) is int found && found < 0 ? ~found : found;
 }

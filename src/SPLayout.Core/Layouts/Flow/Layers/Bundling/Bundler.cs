@@ -48,7 +48,7 @@ internal sealed class Bundler
         {
             int Passed(int edge) => layers[_graph.Lowers[edge]] - layers[_graph.Uppers[edge]] - 1;
             int[] open = [.. Open(names).Where(edge => Passed(edge) > 0)];
-            int[] stars = StarCover.Cover(_endCount, Pick(_uppers, open), Pick(_lowers, open), Array.ConvertAll(open, Passed), trunks);
+            int[] stars = StarCover.Cover(_endCount, Pick(_uppers, open), Pick(_lowers, open), Array.ConvertAll(open, Passed), trunks, _graph.Context.Monitor);
             for (int i = 0; i < open.Length; i++)
             {
                 names[open[i]] = stars[i];

@@ -79,7 +79,8 @@ internal static class NetFinder
         var ends = new Dictionary<int, int>();
         int End(int pin) => ends.TryGetValue(pin, out int known) ? known : ends[pin] = ends.Count;
         int[] tops = [.. open.Select(i => End(grid.Hops[hops[i]].Top))], bottoms = [.. open.Select(i => End(grid.Hops[hops[i]].Bottom))];
-        int[] stars = StarCover.Cover(ends.Count, tops, bottoms, Arrays.Filled(open.Count, 1), Trunks.LargestFirst), firsts = Arrays.Filled(ends.Count, -1);
+        int[] stars = StarCover.Cover(ends.Count, tops, bottoms, Arrays.Filled(open.Count, 1), Trunks.LargestFirst, grid.Graph.Context.Monitor);
+        int[] firsts = Arrays.Filled(ends.Count, -1);
         for (int i = 0; i < open.Count; i++)
         {
             names[open[i]] = stars[i] < 0 ? open[i] : firsts[stars[i]] >= 0 ? firsts[stars[i]] : firsts[stars[i]] = open[i];

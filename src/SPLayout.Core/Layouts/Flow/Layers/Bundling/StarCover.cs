@@ -6,7 +6,7 @@ namespace SPLayout.Layouts.Flow.Layers;
 internal static class StarCover
 {
     /// <summary>For each link the end whose star it joins, or −1 if it is left alone.</summary>
-    public static int[] Cover(int endCount, int[] uppers, int[] lowers, int[] lengths, Trunks preference)
+    public static int[] Cover(int endCount, int[] uppers, int[] lowers, int[] lengths, Trunks preference, WorkMonitor monitor)
     {
         const long Favour = 1L << 40;
         int count = uppers.Length;
@@ -47,6 +47,7 @@ internal static class StarCover
 
         long Saving(int end)
         {
+            monitor.Tick(links[end].Count);
             long sum = 0, longest = 0;
             foreach (int entry in links[end])
             {

@@ -20,7 +20,7 @@ internal sealed class KeptOrder
     {
         FlowGraph graph = grid.Graph;
         (_families, _ranks) = (new int[grid.Blocks.Length], new double[grid.Blocks.Length]);
-        if (graph.Context.Sketch is not SketchIndex sketch)
+        if (graph.Context.Sketch is not SketchIndex sketch || Array.TrueForAll(graph.Component.Nodes, node => sketch.Node(node) is null))
         {
             MarkBranches(grid);
             return;
@@ -74,19 +74,27 @@ internal sealed class KeptOrder
             }
         }
 
+        void AddIf(bool belongs, int block)
+        {
+            if (belongs)
+            {
+                members.Add(block);
+            }
+        }
+
         void Mark(int start, int edge, int rank)
         {
             members.Clear();
-            members.AddRange(IsLink(start) ? [grid.VertexBlocks[start]] : []);
+            AddIf(IsLink(start), grid.VertexBlocks[start]);
             bool free = graph.Ports.All[graph.Ports.Uppers[edge]].Fixed is null && !graph.Reversed[edge];
             for (; ; edge = graph.Outgoing[graph.Lowers[edge]][0])
             {
                 foreach (int hop in grid.Bundles.Edges[grid.Bundles.Of[edge]].Count == 1 ? grid.EdgeHops[edge] : default)
                 {
-                    members.AddRange(grid.Hops[hop].Bottom < grid.PortCount ? [] : [grid.BlockOf(grid.Hops[hop].Bottom)]);
+                    AddIf(grid.Hops[hop].Bottom >= grid.PortCount, grid.BlockOf(grid.Hops[hop].Bottom));
                 }
 
-                members.AddRange(IsLink(graph.Lowers[edge]) || hangs[graph.Lowers[edge]] ? [grid.VertexBlocks[graph.Lowers[edge]]] : []);
+                AddIf(IsLink(graph.Lowers[edge]) || hangs[graph.Lowers[edge]], grid.VertexBlocks[graph.Lowers[edge]]);
                 if (!IsLink(graph.Lowers[edge]))
                 {
                     break;

@@ -15,12 +15,12 @@ internal sealed class Orderer
     private readonly double[] _wanted;
     private readonly int[] _start;
     private readonly Random _random = new(1);
-    private long _roundWork = 1;
+    private long _roundWork;
 
     public Orderer(Grid grid, StartKeys start)
     {
         (_grid, _arrangement, _wanted) = (grid, new Arrangement(grid), start.ForBlocks(grid));
-        _sweeper = new Sweeper(grid);
+        (_sweeper, _roundWork) = (new Sweeper(grid), 40 * grid.Cells);
         _sifter = new Sifter(grid, _arrangement, new KeptOrder(grid), grid.Blocks.Length > 2 * WidestReach ? NarrowReach : WidestReach);
         _arrangement.Load(Best = _start = StartKeys.ToOrder(grid, _wanted));
         Crossings = _arrangement.Crossings(enough: 1) == 0 ? 0 : long.MaxValue;

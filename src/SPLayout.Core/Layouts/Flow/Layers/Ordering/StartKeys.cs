@@ -27,7 +27,7 @@ internal sealed record StartKeys(double[] Vertices, double[] Edges)
                 keys.Vertices[tree.Sources[part]] = clock;
             }
 
-            if (tree.Kinds[part] == StructureKind.Edge && !tree.IsHiddenEdge(tree.Edges[part]))
+            if (tree.IsRealEdge(part))
             {
                 keys.Edges[tree.Edges[part]] = clock;
             }

@@ -19,7 +19,7 @@ internal static class ColumnPlacer
     /// <returns>The x of each block, then of the two walls.</returns>
     public static int[] Place(Grid grid, Fittings fittings, Spacing spacing)
     {
-        int? width = grid.Graph.Context.Options.MaximumWidth is double limit ? Math.Max((int)limit, spacing.LeastWidth) : null;
+        int? width = grid.Graph.Context.Options.MaximumWidth is double limit ? Math.Max((int)Math.Min(limit, int.MaxValue / 2), spacing.LeastWidth) : null;
         int[] x = (grid.Blocks.Length <= LargestSolved ? Solve(grid, fittings, spacing, width) : null) ?? Relax(grid, fittings, spacing, width);
         new Straightener(grid, new Nudger(grid, fittings, spacing, x, width)).Run();
         FitFrames(grid, spacing, x);

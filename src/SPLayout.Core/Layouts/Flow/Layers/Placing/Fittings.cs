@@ -1,5 +1,6 @@
 using SPLayout.Geometry;
 using SPLayout.Layouts.Flow.Rigs;
+using SPLayout.Runtime;
 using SPLayout.Text;
 
 namespace SPLayout.Layouts.Flow.Layers;
@@ -26,8 +27,8 @@ internal sealed class Fittings
         {
             _context.Monitor.Tick(64);
             int[] ports = graph.Ports.OfVertex[vertex].ToArray();
-            Runtime.StableSort.Sort(ports, (a, b) => keys[a].CompareTo(keys[b]));
-            NodeRig rig = Rigs[vertex] = RigBuilder.Build(_context, graph.Nesting.IsNode(vertex) ? graph.Component.Nodes[vertex] : -1, Array.ConvertAll(ports, port => graph.Ports.All[port]));
+            StableSort.Sort(ports, (a, b) => keys[a].CompareTo(keys[b]));
+            NodeRig rig = Rigs[vertex] = RigBuilder.Build(_context, graph.NodeOf(vertex), Array.ConvertAll(ports, port => graph.Ports.All[port]));
             double least = 0, most = rig.Loops.Length > 0 ? rig.Room.Right : 0;
             for (int slot = 0; slot < ports.Length; slot++)
             {
@@ -81,12 +82,7 @@ internal sealed class Fittings
     // Where the far ends of each port's hops stand. Hops between the same two vertices follow their ports at the other end, or else their edges.
     private static double[] PortKeys(Grid grid, int[] order)
     {
-        double[] places = new double[order.Length];
-        for (int place = 0; place < order.Length; place++)
-        {
-            places[order[place]] = place;
-        }
-
+        int[] places = Arrays.Inverse(order);
         double[] rough = MeanByPort(grid, (far, edge) => places[grid.BlockOf(far)] + 0.001 * edge / grid.Graph.EdgeCount);
         return MeanByPort(grid, (far, _) => places[grid.BlockOf(far)] + (far < grid.PortCount ? 0.001 * rough[far] / order.Length : 0));
     }
@@ -96,7 +92,7 @@ internal sealed class Fittings
         double[] sums = new double[grid.PortCount], counts = new double[grid.PortCount];
         for (int edge = 0; edge < grid.Graph.EdgeCount; edge++)
         {
-            Hop first = grid.Hops[grid.EdgeHops[edge][0]], last = grid.Hops[grid.EdgeHops[edge][grid.EdgeHops[edge].Count - 1]];
+            Hop first = grid.Hops[grid.EndHop(edge, down: true)], last = grid.Hops[grid.EndHop(edge, down: false)];
             (sums[first.Top], counts[first.Top]) = (sums[first.Top] + ofFarPinAndEdge(first.Bottom, edge), counts[first.Top] + 1);
             (sums[last.Bottom], counts[last.Bottom]) = (sums[last.Bottom] + ofFarPinAndEdge(last.Top, edge), counts[last.Bottom] + 1);
         }

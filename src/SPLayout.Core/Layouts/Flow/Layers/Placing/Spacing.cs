@@ -38,6 +38,7 @@ internal sealed class Spacing
             ClearCorner(border, titles.Width(group), crowded[group] ? titles.Lines(group) : []);
         }
 
+        SpreadForksAtNodes(grid, order, fittings);
         (Lefts, Rights, Gaps) = ([.. _lefts], [.. _rights], [.. _gaps]);
         (ToRight, ToLeft) = (new Buckets(RightWall + 1, Lefts), new Buckets(RightWall + 1, Rights));
     }
@@ -81,6 +82,25 @@ internal sealed class Spacing
         _rights.Add(right);
         _gaps.Add(gap);
         return _gaps.Count - 1;
+    }
+
+    // An edge can leave by a side only for a place beyond it, so a fork's outermost branches stand wider apart than its node.
+    private void SpreadForksAtNodes(Grid grid, int[] order, Fittings fittings)
+    {
+        FlowGraph graph = grid.Graph;
+        int[] places = Arrays.Inverse(order);
+        foreach (int node in Enumerable.Range(0, graph.Nesting.NodeCount).Where(node => graph.Context.ForksAtNode(graph.NodeOf(node))))
+        {
+            double stub = graph.Ports.OfVertex[node].ToArray().Select(port => graph.Ports.All[port].Stub).Append(graph.Context.NodeEdgeGap).Max();
+            foreach (int[] pins in (int[][])[grid.FarPins(node, down: true), grid.FarPins(node, down: false)])
+            {
+                int[] blocks = [.. pins.Select(grid.BlockOf).Distinct().OrderBy(block => places[block])];
+                if (blocks.Length > 1)
+                {
+                    Require(blocks[0], blocks[blocks.Length - 1], (int)Math.Ceiling(fittings.Rigs[node].Size.Width + 2 * (stub + graph.Context.Chamfer)) + 2);
+                }
+            }
+        }
     }
 
     // A frame with a single line through its top grows on both sides, so that the line stays in its middle.

@@ -13,7 +13,7 @@ internal sealed class Straightener(Grid grid, Nudger nudger)
 
     public void Run()
     {
-        Net[] links = Array.FindAll(grid.Nets, net => net.IsLink);
+        Net[] links = Array.FindAll(grid.Nets, net => net.IsLink && !IsFanned(net.Tops[0]) && !IsFanned(net.Bottoms[0]));
         foreach (Net link in links.OrderBy(link => Math.Abs(Miss(link.Tops[0], link.Bottoms[0]))))
         {
             LineUp(link.Tops[0], link.Bottoms[0]);
@@ -26,6 +26,8 @@ internal sealed class Straightener(Grid grid, Nudger nudger)
             Centre(net.Tops, net.Bottoms);
         }
 
+        CentreFans(down: false);
+        CentreFans(down: true);
         CentreJoins(net => Array.TrueForAll(net.Bottoms, pin => grid.BlockNets[grid.BlockOf(pin)].Count == 1));
         for (int group = 0; group < grid.LeftBorders.Length; group++)
         {
@@ -65,6 +67,21 @@ internal sealed class Straightener(Grid grid, Nudger nudger)
         if (Miss(top, bottom) == 0)
         {
             nudger.Tie(upper, lower);
+        }
+    }
+
+    // One of several distributed ports on a side. Their links together are a fork, which is better centred than straight on one branch.
+    private bool IsFanned(int pin) => pin < grid.PortCount && IsFanned(grid.Graph.Ports.Vertices[pin], grid.Graph.Ports.All[pin].Down);
+
+    private bool IsFanned(int vertex, bool down) =>
+        (down ? grid.Graph.Outgoing : grid.Graph.Incoming)[vertex].Count > 1 && !grid.Graph.Context.SharesPorts(grid.Graph.NodeOf(vertex));
+
+    private void CentreFans(bool down)
+    {
+        FlowGraph graph = grid.Graph;
+        foreach (int vertex in Enumerable.Range(0, graph.VertexCount).Where(vertex => IsFanned(vertex, down)).OrderBy(vertex => (down ? -1 : 1) * grid.Layering.Layers[vertex]))
+        {
+            Centre(Array.FindAll(graph.Ports.OfVertex[vertex].ToArray(), port => graph.Ports.All[port].Down == down), grid.FarPins(vertex, down));
         }
     }
 

@@ -65,12 +65,13 @@ internal static class CycleBreaker
             return Array.ConvertAll(strong, number => -number);
         }
 
-        double[] places = SearchOrder(count, outgoing, incoming, heads);
+        double[] places = Array.ConvertAll(Digraphs.DepthFirstRanks(count, outgoing, heads), rank => (double)rank);
+        var members = new Buckets(strongCount, strong);
         Enclose(nesting, places);
         for (int round = 0, moves = 1; round < Rounds && moves > 0; round++)
         {
             places = Array.ConvertAll(Ranks(places, strong), rank => (double)rank);
-            moves = Enumerable.Range(0, count).Count(Move);
+            moves = Enumerable.Range(0, count).Count(vertex => members[strong[vertex]].Count > 1 && Move(vertex));
         }
 
         return Ranks(places, strong);
@@ -112,34 +113,6 @@ internal static class CycleBreaker
         }
 
         return ranks;
-    }
-
-    // Reverse post-order, so only the edges that close a cycle of the search point backward.
-    private static double[] SearchOrder(int count, Buckets outgoing, Buckets incoming, int[] heads)
-    {
-        double[] places = new double[count];
-        int[] next = Arrays.Filled(count, -1);
-        var path = new Stack<int>();
-        int clock = count;
-        foreach (int root in Enumerable.Range(0, count).OrderBy(vertex => incoming[vertex].Count > 0).Where(vertex => next[vertex] < 0))
-        {
-            next[root] = 0;
-            for (path.Push(root); path.Count > 0;)
-            {
-                int vertex = path.Peek();
-                if (next[vertex] == outgoing[vertex].Count)
-                {
-                    places[path.Pop()] = clock--;
-                }
-                else if (heads[outgoing[vertex][next[vertex]++]] is int head && next[head] < 0)
-                {
-                    next[head] = 0;
-                    path.Push(head);
-                }
-            }
-        }
-
-        return places;
     }
 
     private static void Enclose(Nesting nesting, double[] places)

@@ -2,7 +2,7 @@ using SPLayout.Runtime;
 
 namespace SPLayout.Layouts.Flow.Layers;
 
-/// <summary>Splits each rank whose nodes are wider than a limit into several, column by column, so that each fan stays under its parent.</summary>
+/// <summary>Splits each rank whose nodes are wider than a limit into several. Each fan takes a run of columns, and so stays under its parent; it fills them row by row.</summary>
 internal static class RowWrapper
 {
     /// <returns>The new ranks, and keys that are equal within a column, so that a trunk passes every row at the same place.</returns>
@@ -17,7 +17,9 @@ internal static class RowWrapper
             int[] nodes = [.. members[rank].ToArray().Where(nesting.IsNode).OrderBy(nesting.GroupOf).ThenBy(node => keys[node])];
             double[] widths = Array.ConvertAll(nodes, node => Width(graph, node));
             graph.Context.Monitor.Tick(16 * nodes.Length);
-            int count = RowCount(widths, limit), last = first + count - 1;
+            int[] fans = Array.ConvertAll(nodes, node => graph.Incoming[node].Count > 0 ? graph.Uppers[graph.Incoming[node][0]] : -1);
+            (int count, int[] slots) = Deal(widths, fans, limit);
+            int last = first + count - 1;
             foreach (int vertex in members[rank])
             {
                 wrapped[vertex] = nesting.IsNode(vertex) || vertex == nesting.Top(nesting.GroupOf(vertex)) ? first : last;
@@ -25,14 +27,16 @@ internal static class RowWrapper
 
             for (int i = 0; i < nodes.Length; i++)
             {
-                wrapped[nodes[i]] += i % count;
-                columns[nodes[i]] = keys[nodes[i - i % count]];
+                wrapped[nodes[i]] += slots[i] % count;
+                columns[nodes[i]] = keys[nodes[slots[i] - slots[i] % count]];
             }
 
             first = last + 1;
         }
 
-        double[] lanes = [.. start.Edges.Select((key, edge) => columns[graph.Lowers[edge]] != keys[graph.Lowers[edge]] ? columns[graph.Lowers[edge]] - 0.001 : key)];
+        double[] lanes = [.. start.Edges.Select((key, edge) => columns[graph.Lowers[edge]] != keys[graph.Lowers[edge]] || wrapped[graph.Lowers[edge]] - wrapped[graph.Uppers[edge]] > ranks[graph.Lowers[edge]] - ranks[graph.Uppers[edge]]
+            ? columns[graph.Lowers[edge]] - 0.001
+            : key)];
         return (wrapped, new StartKeys(columns, lanes));
     }
 
@@ -50,23 +54,32 @@ internal static class RowWrapper
 
     private static double Width(FlowGraph graph, int node) => graph.Context.NodeSize(graph.Component.Nodes[node]).Width + graph.Context.NodeGap;
 
-    private static int RowCount(double[] widths, double limit)
+    // The fewest rows that fit, and each node's slot. Slots are numbered down each column in turn.
+    private static (int Count, int[] Slots) Deal(double[] widths, int[] fans, double limit)
     {
-        int count = (int)Math.Max(1, Math.Min(widths.Length, Math.Ceiling(widths.Sum() / limit)));
-        for (; count < widths.Length; count += 1 + count / 16)
+        for (int count = (int)Math.Max(1, Math.Min(widths.Length, Math.Ceiling(widths.Sum() / limit))); ; count = Math.Min(widths.Length, count + 1 + count / 16))
         {
+            var slots = new List<int>(widths.Length);
+            for (int start = 0, end = 0; start < fans.Length; start = end)
+            {
+                while (end < fans.Length && fans[end] == fans[start])
+                {
+                    end++;
+                }
+
+                slots.AddRange(Enumerable.Range(start, end - start).OrderBy(slot => slot % count));
+            }
+
             double[] rows = new double[count];
             for (int i = 0; i < widths.Length; i++)
             {
-                rows[i % count] += widths[i];
+                rows[slots[i] % count] += widths[i];
             }
 
-            if (rows.Max() <= limit)
+            if (count >= widths.Length || rows.Max() <= limit)
             {
-                return count;
+                return (count, [.. slots]);
             }
         }
-
-        return Math.Max(1, widths.Length);
     }
 }

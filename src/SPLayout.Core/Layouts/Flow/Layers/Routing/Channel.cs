@@ -42,7 +42,7 @@ internal sealed class Channel
         int lastTrack = stack.Wires.Max(wire => wire.Track);
         (Wires, Margin) = (stack.Wires, Math.Ceiling(context.Chamfer * Math.Max(0.3, Math.Min(1, RoomyTracks / (lastTrack + 1)))));
         Pitch = Math.Max(context.EdgeGap + 2 * Margin, Math.Min(bent.Exists(wire => wire.HasWaist) ? WaistPitch : RoomyPitch, Math.Floor(RoomyDepth / Math.Max(1, lastTrack))));
-        Depth = context.IsPolyline ? bent.Max(wire => SlopeRoom(context, wire)) : 2 * Margin + Pitch * lastTrack;
+        Depth = context.IsPolyline ? bent.Max(wire => SlopeRoom(context, wire, bent.Count > 1)) : 2 * Margin + Pitch * lastTrack;
 
         double[] straight = [.. passing, .. nets.ToArray().Where((_, i) => _wires[i] is null).Select(net => columns.PinX(grid.Nets[net].Tops[0]))];
         Array.Sort(straight);
@@ -68,10 +68,18 @@ internal sealed class Channel
 
     public bool Spans(double left, double right) => Wires.Exists(wire => wire.Left < right && left < wire.Right);
 
-    // Sloped lines reach a junction's waist in half the channel.
-    private static double SlopeRoom(FlowContext context, Wire wire) => wire is { HasWaist: true, Halves: (Wire upper, Wire lower) }
-        ? WaistLength + 2 * Math.Max(SlopeRoom(context, upper), SlopeRoom(context, lower))
-        : context.SlopeRoom(Math.Max(wire.Tops[wire.Tops.Length - 1] - wire.Bottoms[0], wire.Bottoms[wire.Bottoms.Length - 1] - wire.Tops[0]));
+    // Sloped lines reach a junction's waist in half the channel. With neighbours, they must be steep enough to be told from them.
+    private static double SlopeRoom(FlowContext context, Wire wire, bool hasNeighbours)
+    {
+        if (wire is { HasWaist: true, Halves: (Wire upper, Wire lower) })
+        {
+            return WaistLength + 2 * Math.Max(SlopeRoom(context, upper, hasNeighbours), SlopeRoom(context, lower, hasNeighbours));
+        }
+
+        const double Clear = 2.1;
+        double across = Math.Max(wire.Tops[wire.Tops.Length - 1] - wire.Bottoms[0], wire.Bottoms[wire.Bottoms.Length - 1] - wire.Tops[0]);
+        return Math.Max(context.SlopeRoom(across), hasNeighbours ? Math.Ceiling(across * Clear / Math.Sqrt(context.EdgeGap * context.EdgeGap - Clear * Clear)) : 0);
+    }
 
     private static double? PassingTrunk(Columns columns, Net net) =>
         Array.FindIndex(net.Tops, pin => columns.Grid.Passes(columns.Grid.BlockOf(pin), net.Channel)) is >= 0 and int top ? columns.PinX(net.Tops[top]) : null;

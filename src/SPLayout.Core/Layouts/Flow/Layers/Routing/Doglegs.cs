@@ -67,7 +67,7 @@ internal sealed class Doglegs(double[] occupied, double gap, WorkMonitor monitor
         foreach (double x in wire.Tops.Concat(wire.Bottoms).OrderBy(x => Math.Abs(x - middle)).Take(PinsTried))
         {
             int own = (Array.BinarySearch(wire.Tops, x) >= 0 ? 1 : 0) + (Array.BinarySearch(wire.Bottoms, x) >= 0 ? 1 : 0);
-            int near = Taken.Skip(FirstAbove(x - gap)).TakeWhile(other => other < x + gap).Count();
+            int near = FirstAbove(x + gap - 0.001) - FirstAbove(x - gap);
             bool central = Math.Abs(x - middle) <= Math.Abs(free - middle) + (wire.Left < x && x < wire.Right ? PinPreference : 0);
             if (near == own && (central || free < wire.Left || free > wire.Right))
             {
@@ -120,6 +120,7 @@ internal sealed class Doglegs(double[] occupied, double gap, WorkMonitor monitor
 
     private double FreeColumn(double wanted)
     {
+        monitor.Tick(Taken.Count);
         double left = wanted, right = wanted;
         for (int i = FirstAbove(wanted + gap) - 1; i >= 0 && Taken[i] > left - gap; i--)
         {

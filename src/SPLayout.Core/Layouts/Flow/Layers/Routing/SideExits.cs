@@ -83,7 +83,7 @@ internal sealed class SideExits
         double edge = sign * _columns.X[block] + _columns.Fittings.Rigs[node.Owner].Size.Width / 2;
         _context.Monitor.Tick(64);
         return [.. (down ? graph.Outgoing : graph.Incoming)[node.Owner].ToArray()
-            .Select(e => _grid.EdgeHops[e][down ? 0 : _grid.EdgeHops[e].Count - 1])
+            .Select(e => _grid.EndHop(e, down))
             .Select(hop => (Net: _grid.HopNets[hop], Port: down ? _grid.Hops[hop].Top : _grid.Hops[hop].Bottom, Pin: down ? _grid.Hops[hop].Bottom : _grid.Hops[hop].Top))
             .Distinct()
             .OrderByDescending(hop => sign * _columns.PinX(hop.Pin))

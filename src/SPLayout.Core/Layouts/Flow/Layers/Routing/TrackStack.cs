@@ -59,9 +59,13 @@ internal sealed class TrackStack
             }
 
             wire.Track = track;
-            tracks.AddRange(track == tracks.Count ? [new Skyline()] : []);
-            tracks[track].Raise(wire.Left, wire.Right + gap, 1);
-            skyline.Raise(wire.Left, wire.Right + gap, Math.Max(clear, track + 1));
+            if (track == tracks.Count)
+            {
+                tracks.Add(new Skyline());
+            }
+
+            tracks[track].Set(wire.Left, wire.Right + gap, 1);
+            skyline.Set(wire.Left, wire.Right + gap, Math.Max(clear, track + 1));
         }
     }
 

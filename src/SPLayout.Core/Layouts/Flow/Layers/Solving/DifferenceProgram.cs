@@ -52,7 +52,7 @@ internal sealed class DifferenceProgram(int variables)
         }
 
         // Both extremes are optimal, and rounding every variable of a blend the same way keeps whole-number differences.
-        long[] rise = Freedom(simplex, origin, upward: true), fall = Freedom(simplex, origin, upward: false);
+        long[] rise = Freedom(simplex, origin, upward: true, monitor), fall = Freedom(simplex, origin, upward: false, monitor);
         long share = (long)(blend * 1024);
         int[] values = new int[Count];
         for (int i = 0; i < values.Length; i++)
@@ -64,7 +64,7 @@ internal sealed class DifferenceProgram(int variables)
     }
 
     // How far each variable can move at no cost: shortest paths over the slacks, where a constraint that carries flow stays tight.
-    private long[] Freedom(NetworkSimplex simplex, int origin, bool upward)
+    private long[] Freedom(NetworkSimplex simplex, int origin, bool upward, WorkMonitor monitor)
     {
         int arcs = Lows.Count;
         int[] blockers = new int[2 * arcs];
@@ -80,6 +80,7 @@ internal sealed class DifferenceProgram(int variables)
         heap.Push(freedom[origin] = 0, origin);
         while (heap.Count > 0)
         {
+            monitor.Tick(8);
             int at = heap.Pop(out long distance);
             foreach (int entry in distance > freedom[at] ? default : blocked[at])
             {

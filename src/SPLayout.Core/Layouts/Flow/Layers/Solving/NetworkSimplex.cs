@@ -47,11 +47,12 @@ internal sealed class NetworkSimplex
     public bool Run(long budget, WorkMonitor monitor)
     {
         int block = Math.Max(16, (int)Math.Sqrt(_arcCount) / 2);
+        long ticked = 0;
         for (int arc = MostViolated(block); arc >= 0; arc = MostViolated(block))
         {
-            long before = _steps;
             Pivot(arc);
-            monitor.Tick((int)(_steps - before));
+            monitor.Tick((int)(_steps - ticked));
+            ticked = _steps;
             if (_steps > budget)
             {
                 return false;
