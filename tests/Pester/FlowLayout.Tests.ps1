@@ -44,7 +44,7 @@ Describe 'Invoke-SPLayout' {
         @{ Name = 'MaximumWidth'; Value = 300; With = @{} }
     ) {
         $changed = $With + @{ $Name = $Value }
-        Get-Geometry ($graph | Invoke-SPLayout @changed) | Should -Not -Be (Get-Geometry ($graph | Invoke-SPLayout @With))
+        Get-Geometry ($graph | Invoke-SPLayout @changed -WarningAction Ignore) | Should -Not -Be (Get-Geometry ($graph | Invoke-SPLayout @With))
     }
 
     It 'refuses -<Name> <Value> when it is bound' -ForEach @(
