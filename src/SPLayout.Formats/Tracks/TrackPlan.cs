@@ -24,6 +24,7 @@ internal readonly record struct Arrowhead(Point Tip, Point Back);
 internal sealed class TrackPlan
 {
     private const double CornerRadius = 8;
+    private const int ManyJunctions = 50_000;
 
     // A line runs a little way into its arrowhead, so that no seam shows.
     private const double ArrowOverlap = 1;
@@ -41,8 +42,12 @@ internal sealed class TrackPlan
         _points = new TrackPoints(routes, dimensions, Styles.OfEdge, monitor);
         var segmentsByLine = new Buckets(_points.LineSet.Count, _points.Lines);
         _joints = new Joints(_points, segmentsByLine, WantedSetbacks(edges, dimensions == 2 ? CornerRadius : 0), monitor);
+
+        // The last two steps only read what is above, so a huge drawing gives one to another core. A monitor must stay on its thread.
+        List<(Point At, int Style)> PlaceDots(WorkMonitor watcher) => JunctionDots.Place(_joints.Junctions, _points, _joints.Setbacks, _joints.Cover, watcher);
+        Task<List<(Point At, int Style)>>? dots = _joints.Junctions.Count > ManyJunctions ? Task.Run(() => PlaceDots(new WorkMonitor())) : null;
         _parts = new Overlaps(_points, segmentsByLine, _joints.Setbacks, Styles.SolidStyles, monitor).Parts;
-        Dots = JunctionDots.Place(_joints.Junctions, _points, _joints.Setbacks, _joints.Cover, monitor);
+        Dots = dots?.GetAwaiter().GetResult() ?? PlaceDots(monitor);
     }
 
     public EdgeStyles Styles { get; }
