@@ -4,7 +4,7 @@ namespace SPLayout.Graphs;
 internal sealed class ChunkedList<T>
     where T : struct
 {
-    private const int ChunkBits = 12, ChunkSize = 1 << ChunkBits;
+    private const int ChunkBits = 10, ChunkSize = 1 << ChunkBits;
     private readonly List<T[]> _chunks = [new T[8]];
 
     public int Count { get; private set; }

@@ -11,6 +11,10 @@ internal sealed class TableGraph
     private readonly TableColumns _columns;
     private readonly CellReader? _from, _to, _edgeLabel, _id, _dependsOn, _label, _group;
 
+    // Plain edges go into the draft in batches: between the rows of a pipeline, every look-up of an id would miss the cache.
+    private const int Batch = 2048;
+    private readonly List<(string From, string To, string? Label, object? Data)> _waiting = [];
+
     // Prerequisites wait until every item is known, so that nodes keep the items' order and spelling.
     private readonly List<(int Item, object Cell)> _prerequisites = [];
 
@@ -26,7 +30,7 @@ internal sealed class TableGraph
     }
 
     /// <summary>The edges so far. A list of prerequisites counts as one until <see cref="Build"/>.</summary>
-    public int EdgeCount => _draft.EdgeCount + _prerequisites.Count;
+    public int EdgeCount => _draft.EdgeCount + _waiting.Count + _prerequisites.Count;
 
     /// <param name="row">What the cell readers get. It is not kept.</param>
     /// <param name="data">The Data of the row's edges or node.</param>
@@ -45,6 +49,7 @@ internal sealed class TableGraph
     /// <summary>Warns of ids that were merged because they differ only by case, and of those that only spaces keep apart.</summary>
     public Graph Build(WorkMonitor monitor)
     {
+        AddWaiting();
         int items = _draft.NodeCount;
         foreach ((int item, object cell) in _prerequisites)
         {
@@ -87,10 +92,16 @@ internal sealed class TableGraph
         string? label = Text(_edgeLabel?.Invoke(row));
         if (fromCell is string from && toCell is string to && !string.IsNullOrWhiteSpace(from) && !string.IsNullOrWhiteSpace(to))
         {
-            _draft.AddEdge(_draft.Node(from), _draft.Node(to), label, data: data);
+            _waiting.Add((from, to, label, data));
+            if (_waiting.Count == Batch)
+            {
+                AddWaiting();
+            }
+
             return;
         }
 
+        AddWaiting();
         IReadOnlyList<string> sources = Names(fromCell), targets = Names(toCell);
         bool isRoot = targets.Count > 0 && _columns.From!.Name.Equals("Parent", StringComparison.OrdinalIgnoreCase);
         if (sources.Count == 0 && !isRoot)
@@ -112,6 +123,16 @@ internal sealed class TableGraph
         {
             _draft.NodeAt(lone).Data ??= data;
         }
+    }
+
+    private void AddWaiting()
+    {
+        foreach ((string from, string to, string? label, object? data) in _waiting)
+        {
+            _draft.AddEdge(_draft.Node(from), _draft.Node(to), label, data: data);
+        }
+
+        _waiting.Clear();
     }
 
     private void AddItem(object row, object? data)
