@@ -4,6 +4,7 @@ namespace SPLayout.Graphs;
 internal sealed class ChunkedList<T>
     where T : struct
 {
+    // A chunk stays below the large-object size, whose allocations set off full collections.
     private const int ChunkBits = 10, ChunkSize = 1 << ChunkBits;
     private readonly List<T[]> _chunks = [new T[8]];
 
