@@ -8,12 +8,14 @@ namespace SPLayout.Layouts.Orthogonal.Plane;
 /// </summary>
 internal static class PlaneCompaction
 {
-    private const int MostPasses = 8;
+    // Past the fourth, passes take a few hundredths off the length, which a huge drawing does not wait for.
+    private const int MostPasses = 8, PassesWhenHuge = 4, HugeLineCount = 20_000;
 
     /// <param name="positions">For x and for y, the position of each line. They are improved in place.</param>
     public static void Run(Skeleton skeleton, int[][] positions, WorkMonitor monitor)
     {
-        for (int pass = 0, idle = 0; pass < MostPasses && idle < 2; pass++)
+        int passes = positions[0].Length + positions[1].Length > HugeLineCount ? PassesWhenHuge : MostPasses;
+        for (int pass = 0, idle = 0; pass < passes && idle < 2; pass++)
         {
             int axis = pass % 2;
             int[] tighter = Squeeze(skeleton, positions, axis, monitor);
