@@ -208,4 +208,14 @@ public class OptionTests
     }
 
     private static Comparer<Edge> ByTarget(int sign) => Comparer<Edge>.Create((a, b) => sign * string.CompareOrdinal(a.To, b.To));
+
+    [Theory]
+    [InlineData("", PortMode.Distributed, ForkStyle.OutsideNode)]
+    [InlineData("", PortMode.Center, ForkStyle.AtNode)]
+    [InlineData("; t>{p,q}>z; p>q", PortMode.Center, ForkStyle.OutsideNode)]
+    public void Alignment_reaches_between_two_layers(string tail, PortMode mode, ForkStyle style) => Assert.All([0, 0.25, 0.5, 0.75, 1], alignment =>
+    {
+        Layout layout = Draw("s>a>t; s>b>c>t" + tail, new FlowOptions { Alignment = alignment, PortMode = mode, ForkStyle = style });
+        Assert.Equal(layout.Node("b").Y + alignment * (layout.Node("c").Y - layout.Node("b").Y), layout.Node("a").Y, tolerance: 1);
+    });
 }

@@ -5,6 +5,8 @@ namespace SPLayout.Layouts.Flow.Layers;
 /// <summary>One complete way to draw a component, with a measure by which to choose among several.</summary>
 internal sealed class Draft
 {
+    private readonly double[] _slides;
+
     public Draft(Grid grid, int[] order)
     {
         Columns = new Columns(grid, order);
@@ -16,6 +18,7 @@ internal sealed class Draft
         }
 
         Bands = new Bands(Columns, Channels);
+        _slides = new ChainSlider(Columns, Channels, Exits, Bands).Slides();
     }
 
     public Columns Columns { get; }
@@ -28,12 +31,14 @@ internal sealed class Draft
 
     public long Crossings => Channels.Sum(channel => channel.Crossings);
 
+    public double Y(int vertex) => Bands.Y(vertex) + _slides[vertex];
+
     /// <summary>How much the edges whose ends a sketch knows have changed in shape since.</summary>
     public double Drift(SketchIndex sketch)
     {
         FlowGraph graph = Columns.Grid.Graph;
         Point? Shift(int vertex) => graph.Nesting.IsNode(vertex) && sketch.Node(graph.Component.Nodes[vertex]) is Point was
-            ? new Point(Columns.X[Columns.Grid.VertexBlocks[vertex]] - was.X, Bands.Y(vertex) - Columns.Fittings.Rigs[vertex].Size.Height / 2 - was.Y)
+            ? new Point(Columns.X[Columns.Grid.VertexBlocks[vertex]] - was.X, Y(vertex) - Columns.Fittings.Rigs[vertex].Size.Height / 2 - was.Y)
             : null;
         return Enumerable.Range(0, graph.EdgeCount).Sum(e => (Shift(graph.Uppers[e]), Shift(graph.Lowers[e])) is (Point a, Point b) ? Math.Abs(a.X - b.X) + Math.Abs(a.Y - b.Y) : 0);
     }

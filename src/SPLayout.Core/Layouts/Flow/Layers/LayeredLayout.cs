@@ -44,14 +44,14 @@ internal sealed class LayeredLayout
 
     private Draft Choose()
     {
-        int[] ranks = Ranker.Rank(_graph, stackGroups: true);
+        Solution ranks = Ranker.Rank(_graph, stackGroups: true);
         double limit = _context.Options.MaximumWidth ?? double.MaxValue;
-        Draft? draft = RowWrapper.Widest(_graph, ranks) > limit ? null : Planar(ranks) ?? Search(Candidates(ranks), _start);
-        return draft?.Columns.Width <= limit ? draft : Wrapped(ranks, limit, draft);
+        Draft? draft = RowWrapper.Widest(_graph, ranks.Values) > limit ? null : Planar(ranks) ?? Search(Candidates(ranks), _start);
+        return draft?.Columns.Width <= limit ? draft : Wrapped(ranks.Values, limit, draft);
     }
 
     // A series-parallel component needs no search, as long as each edge keeps a lane of its own.
-    private Draft? Planar(int[] ranks)
+    private Draft? Planar(Solution ranks)
     {
         if (_planar is null)
         {
@@ -63,11 +63,11 @@ internal sealed class LayeredLayout
         return grid.Cells <= Grid.MostCells && new Orderer(grid, _planar) is { Crossings: 0 } orderer ? new Draft(grid, orderer.Best) : null;
     }
 
-    private List<Grid> Candidates(int[] ranks)
+    private List<Grid> Candidates(Solution ranks)
     {
         bool bundle = !_context.Options.NoBundling;
         Trunks[] styles = !bundle ? [Trunks.None] : IsLarge ? [Trunks.LargestFirst] : [Trunks.LargestFirst, Trunks.BySource, Trunks.ByTarget, Trunks.None];
-        List<int[]> rankings = [ranks];
+        List<Solution> rankings = [ranks];
         if (!IsLarge && _graph.Nesting.GroupCount > 0)
         {
             rankings.Add(Ranker.Rank(_graph, stackGroups: false));
@@ -138,7 +138,7 @@ internal sealed class LayeredLayout
             (int[] wrapped, StartKeys start) = RowWrapper.Wrap(_graph, ranks, _start, rowLimit);
             if (!wrapped.SequenceEqual(previous))
             {
-                var layering = new Layering(_graph, previous = wrapped);
+                var layering = new Layering(_graph, new Solution(previous = wrapped, []));
                 bool bundle = !_context.Options.NoBundling;
                 Grid grid = Checked(new Grid(_graph, layering, _bundler.Bundle(bundle, bundle ? Trunks.LargestFirst : Trunks.None, layering.Layers)));
                 Draft draft = Search([grid], start);

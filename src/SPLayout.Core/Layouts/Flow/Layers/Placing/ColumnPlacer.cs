@@ -78,7 +78,7 @@ internal static class ColumnPlacer
             }
         }
 
-        return program.Solve(spacing.LeftWall, 0.5, Budget, grid.Graph.Context.Monitor);
+        return program.Solve(spacing.LeftWall, 0.5, Budget, grid.Graph.Context.Monitor)?.Values;
     }
 
     private static int[] Relax(Grid grid, Fittings fittings, Spacing spacing, int? width)

@@ -91,7 +91,7 @@ internal sealed class Spacing
         int[] places = Arrays.Inverse(order);
         foreach (int node in Enumerable.Range(0, graph.Nesting.NodeCount).Where(node => graph.Context.ForksAtNode(graph.NodeOf(node))))
         {
-            double stub = graph.Ports.OfVertex[node].ToArray().Select(port => graph.Ports.All[port].Stub).Append(graph.Context.NodeEdgeGap).Max();
+            double stub = graph.Ports.OfVertex[node].ToArray().Select(port => graph.Ports.All[port].Stub).Append(graph.Context.NodeEdgeGap).Append(graph.Context.EdgeGap).Max();
             foreach (int[] pins in (int[][])[grid.FarPins(node, down: true), grid.FarPins(node, down: false)])
             {
                 int[] blocks = [.. pins.Select(grid.BlockOf).Distinct().OrderBy(block => places[block])];

@@ -8,8 +8,9 @@ namespace SPLayout.Layouts.Flow.Layers;
 /// </summary>
 internal sealed class Layering
 {
-    public Layering(FlowGraph graph, int[] ranks)
+    public Layering(FlowGraph graph, Solution ranking)
     {
+        (int[] ranks, Remainders) = ranking;
         Nesting nesting = graph.Nesting;
         bool[] counts = Counted(graph);
         int[] shift = new int[ranks.Max() + 2];
@@ -49,6 +50,9 @@ internal sealed class Layering
     public int Count { get; }
 
     public int[] Layers { get; }
+
+    /// <summary>By what part of a layer the alignment would put each vertex later. It may be empty.</summary>
+    public double[] Remainders { get; }
 
     public int[] GroupFirst { get; }
 

@@ -10,7 +10,7 @@ internal static class Ranker
     private const long Budget = 300_000_000;
 
     /// <param name="stackGroups">Puts what feeds a group wholly before it, and what it feeds wholly after, unless that makes a cycle.</param>
-    public static int[] Rank(FlowGraph graph, bool stackGroups)
+    public static Solution Rank(FlowGraph graph, bool stackGroups)
     {
         var program = new DifferenceProgram(graph.VertexCount);
         for (int edge = 0; edge < graph.EdgeCount; edge++)
@@ -26,8 +26,9 @@ internal static class Ranker
         }
 
         int arcs = program.Lows.Count, origin = AddWalls(program);
-        return program.Solve(origin, graph.Context.Options.Alignment, Budget, graph.Context.Monitor)?.Take(graph.VertexCount).ToArray()
-            ?? LongestPaths(graph, program, arcs);
+        return program.Solve(origin, graph.Context.Options.Alignment, Budget, graph.Context.Monitor) is Solution solved
+            ? new Solution([.. solved.Values.Take(graph.VertexCount)], [.. solved.Remainders.Take(graph.VertexCount)])
+            : new Solution(LongestPaths(graph, program, arcs), []);
     }
 
     // A stretch of frame where edges end has a layer to itself.

@@ -10,7 +10,7 @@ namespace SPLayout.Layouts.Flow.Layers;
 internal sealed class SideExits
 {
     private readonly Dictionary<(int Net, int FarPin), Point> _starts = [];
-    private readonly HashSet<int> _nets = [];
+    private readonly HashSet<int> _nets = [], _blocks = [];
     private readonly Columns _columns;
     private readonly Grid _grid;
     private readonly FlowContext _context;
@@ -35,6 +35,9 @@ internal sealed class SideExits
     }
 
     public bool IsEmpty => _starts.Count == 0;
+
+    /// <summary>Whether a line leaves this block by a side.</summary>
+    public bool Serves(int block) => _blocks.Contains(block);
 
     /// <summary>Whether the hop to this pin goes round the net's track.</summary>
     public bool Bypasses(int net, int farPin) => _starts.ContainsKey((net, farPin));
@@ -68,6 +71,7 @@ internal sealed class SideExits
         for (int i = 0; i < hops.Length; i++)
         {
             double along = Math.Floor((i - (hops.Length - 1) / 2.0) * Math.Floor(rig.Size.Height / hops.Length));
+            _blocks.Add(block);
             _starts[hops[i]] = Rim.OnOutline(_context, _context.Graph.Nodes[_grid.Graph.Component.Nodes[vertex]].Shape, rig.Size, side, along);
         }
 
@@ -88,7 +92,7 @@ internal sealed class SideExits
             .Distinct()
             .OrderByDescending(hop => sign * _columns.PinX(hop.Pin))
             .TakeWhile(hop => sign * _columns.PinX(hop.Pin) <= sign * limit
-                && sign * _columns.PinX(hop.Pin) - edge >= Math.Max(graph.Ports.All[hop.Port].Stub, _context.NodeEdgeGap) + _context.Chamfer
+                && sign * _columns.PinX(hop.Pin) - edge >= Math.Max(graph.Ports.All[hop.Port].Stub, Math.Max(_context.NodeEdgeGap, _context.EdgeGap)) + _context.Chamfer
                 && (down ? _grid.Nets[hop.Net].Tops : _grid.Nets[hop.Net].Bottoms).Length == 1
                 && !_nets.Contains(hop.Net) && !graph.Ports.Grouped.Contains(hop.Port) && !WouldCoverTitle(node, down))
             .Select(hop => (hop.Net, hop.Pin))];

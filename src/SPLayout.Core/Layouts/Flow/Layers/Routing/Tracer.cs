@@ -20,7 +20,7 @@ internal sealed class Tracer(Draft draft, Canvas canvas)
             (Block block, double x) = (_grid.Blocks[index], _columns.X[index]);
             if (block.Kind == BlockKind.Vertex && _graph.Nesting.IsNode(block.Owner))
             {
-                canvas.PutNode(_graph.Component.Nodes[block.Owner], x, draft.Bands.Y(block.Owner), _columns.Fittings.Rigs[block.Owner]);
+                canvas.PutNode(_graph.Component.Nodes[block.Owner], x, draft.Y(block.Owner), _columns.Fittings.Rigs[block.Owner]);
             }
             else if (block.Kind == BlockKind.LeftBorder)
             {
@@ -60,7 +60,7 @@ internal sealed class Tracer(Draft draft, Canvas canvas)
     {
         Hop hop = _grid.Hops[index];
         (int port, int far) = down ? (hop.Top, hop.Bottom) : (hop.Bottom, hop.Top);
-        double x = _columns.X[_grid.BlockOf(port)], y = draft.Bands.Y(_graph.Ports.Vertices[port]), reach = _columns.PinX(far) - x;
+        double x = _columns.X[_grid.BlockOf(port)], y = draft.Y(_graph.Ports.Vertices[port]), reach = _columns.PinX(far) - x;
         Point[] lead = draft.Exits.Start(_grid.HopNets[index], far) is Point start ? SideLead(start, reach, down, _columns.Fittings.Rigs[_graph.Ports.Vertices[port]].Size.Height) : _columns.Fittings.Lead(port);
         for (int i = 0; i < lead.Length; i++)
         {

@@ -2,6 +2,9 @@ using SPLayout.Runtime;
 
 namespace SPLayout.Layouts.Flow.Layers;
 
+/// <param name="Remainders">What rounding took from each value, at most a half either way.</param>
+internal sealed record Solution(int[] Values, double[] Remainders);
+
 /// <summary>
 /// A linear program over whole numbers whose constraints and costs are all differences of two variables.
 /// Layers and coordinates are both chosen by one, as in Gansner, Koutsofios, North and Vo (1993).
@@ -43,7 +46,7 @@ internal sealed class DifferenceProgram(int variables)
     /// A least-cost solution with <paramref name="origin"/> at 0, or null if that takes more steps than <paramref name="budget"/>.
     /// Where the cost leaves a variable free, <paramref name="blend"/> places it from 0, its least value, to 1, its greatest.
     /// </summary>
-    public int[]? Solve(int origin, double blend, long budget, WorkMonitor monitor)
+    public Solution? Solve(int origin, double blend, long budget, WorkMonitor monitor)
     {
         var simplex = new NetworkSimplex(_costs, Lows, Highs, Gaps);
         if (!simplex.Run(budget, monitor))
@@ -54,13 +57,15 @@ internal sealed class DifferenceProgram(int variables)
         // Both extremes are optimal, and rounding every variable of a blend the same way keeps whole-number differences.
         long[] rise = Freedom(simplex, origin, upward: true, monitor), fall = Freedom(simplex, origin, upward: false, monitor);
         long share = (long)(blend * 1024);
-        int[] values = new int[Count];
-        for (int i = 0; i < values.Length; i++)
+        var solution = new Solution(new int[Count], new double[Count]);
+        for (int i = 0; i < Count; i++)
         {
-            values[i] = (int)(simplex.Values[i] - simplex.Values[origin] - fall[i] + ((rise[i] + fall[i]) * share + 511) / 1024);
+            long exact = (rise[i] + fall[i]) * share, rounded = (exact + 511) / 1024;
+            solution.Values[i] = (int)(simplex.Values[i] - simplex.Values[origin] - fall[i] + rounded);
+            solution.Remainders[i] = exact / 1024.0 - rounded;
         }
 
-        return values;
+        return solution;
     }
 
     // How far each variable can move at no cost: shortest paths over the slacks, where a constraint that carries flow stays tight.
