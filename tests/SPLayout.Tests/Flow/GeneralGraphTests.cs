@@ -155,6 +155,17 @@ public class GeneralGraphTests
         Assert.All(rows[0].Zip(rows[1]), pair => Assert.Equal(pair.First, pair.Second, tolerance: 8));
     }
 
+    [Theory]
+    [InlineData("r>job{0}-{1}", "other>job7-xxxxxxx")]
+    [InlineData("r>a{0}-{1}>b{0}-{1}>t", "r>t")]
+    public void Wrapped_rows_use_most_of_the_width(string branch, string extra)
+    {
+        string branches = string.Join(';', Enumerable.Range(0, 40).Select(i => string.Format(null, branch, i, new string('x', i * 7 % 21 + i % 8))));
+        Layout layout = Draw($"{branches}; {extra}", new FlowOptions { MaximumWidth = 1000 });
+        Assert.InRange(layout.Width, 0, 1000);
+        Assert.InRange(layout.Nodes.Select(node => node.Y).Distinct().Count(), 3, 3 + layout.Nodes.Sum(node => node.Width + 20) / 650);
+    }
+
     [Fact]
     public void A_width_that_nothing_fits_gives_a_drawing_and_a_warning()
     {

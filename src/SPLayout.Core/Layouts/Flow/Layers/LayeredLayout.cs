@@ -6,9 +6,8 @@ namespace SPLayout.Layouts.Flow.Layers;
 /// </summary>
 internal sealed class LayeredLayout
 {
-    private const int LargestSearched = 900, WrappingRounds = 12;
+    private const int LargestSearched = 900;
     private const long WorkPerEdge = 100_000, MostWork = 50_000_000;
-    private const double LeastNarrowing = 0.97;
     private readonly FlowGraph _graph;
     private readonly FlowContext _context;
     private readonly Bundler _bundler;
@@ -46,8 +45,8 @@ internal sealed class LayeredLayout
     {
         Solution ranks = Ranker.Rank(_graph, stackGroups: true);
         double limit = _context.Options.MaximumWidth ?? double.MaxValue;
-        Draft? draft = RowWrapper.Widest(_graph, ranks.Values) > limit ? null : Planar(ranks) ?? Search(Candidates(ranks), _start);
-        return draft?.Columns.Width <= limit ? draft : Wrapped(ranks.Values, limit, draft);
+        Draft? draft = RowWrapper.Widest(_graph, ranks.Values) > limit ? null : Planar(ranks) ?? Search(Candidates(ranks), _start, _budget);
+        return draft?.Columns.Width <= limit ? draft : new WidthFitter(_graph, limit, IsLarge ? 1 : 3, Wrapped).Fit(ranks.Values, _start, draft);
     }
 
     // A series-parallel component needs no search, as long as each edge keeps a lane of its own.
@@ -88,13 +87,13 @@ internal sealed class LayeredLayout
         return seen;
     }
 
-    private Draft Search(IEnumerable<Grid> candidates, StartKeys start)
+    private Draft Search(IEnumerable<Grid> candidates, StartKeys start, long budget)
     {
         _context.Stage("Ordering the layers", 0.3);
         (Grid Grid, Orderer Orderer)[] field = [.. candidates.Select(grid => (grid, new Orderer(grid, start)))];
         if (_sketched is not null)
         {
-            Array.ForEach(field, entry => entry.Orderer.Mend(_budget / field.Length));
+            Array.ForEach(field, entry => entry.Orderer.Mend(budget / field.Length));
             return field.Select(entry => new Draft(entry.Grid, entry.Orderer.Best)).OrderBy(draft => draft.Drift(_context.Sketch!)).First();
         }
 
@@ -108,14 +107,14 @@ internal sealed class LayeredLayout
         var drafts = new List<(Draft Draft, double Badness, Orderer Orderer)>();
         foreach ((Grid grid, Orderer orderer) in field)
         {
-            orderer.Explore(_budget * 3 / 10 / field.Length);
+            orderer.Explore(budget * 3 / 10 / field.Length);
             Judge(grid, orderer);
         }
 
         foreach ((Draft draft, _, Orderer orderer) in drafts.OrderBy(entry => entry.Badness).Take(2).Where(entry => entry.Orderer.Crossings > 0).ToArray())
         {
-            orderer.Explore(_budget / 10);
-            orderer.Anneal(_budget / 4);
+            orderer.Explore(budget / 10);
+            orderer.Anneal(budget / 4);
             Judge(draft.Columns.Grid, orderer);
         }
 
@@ -128,28 +127,24 @@ internal sealed class LayeredLayout
         }
     }
 
-    // Passing lines and frames add to a row's width, by how much is known only once it is ordered; so rows shrink until all fits.
-    private Draft Wrapped(int[] ranks, double limit, Draft? best)
+    // A search knows only crossings, and may spread the rows apart again; so the wanted order competes, as it is and mended.
+    private IEnumerable<Draft> Wrapped(int[] ranks, StartKeys start)
     {
-        int[] previous = best is null ? [] : ranks;
-        double rowLimit = limit + _context.NodeGap;
-        for (int round = 0, failures = 0; round < WrappingRounds && failures < (IsLarge ? 1 : 3) && (best is null || rowLimit > 1) && !(best?.Columns.Width <= limit); round++)
+        var layering = new Layering(_graph, new Solution(ranks, []));
+        bool bundle = !_context.Options.NoBundling;
+        Grid grid = Checked(new Grid(_graph, layering, _bundler.Bundle(bundle, bundle ? Trunks.LargestFirst : Trunks.None, layering.Layers)));
+        var orderer = new Orderer(grid, start);
+        yield return new Draft(grid, orderer.Best);
+        if (orderer.Crossings > 0)
         {
-            (int[] wrapped, StartKeys start) = RowWrapper.Wrap(_graph, ranks, _start, rowLimit);
-            if (!wrapped.SequenceEqual(previous))
-            {
-                var layering = new Layering(_graph, new Solution(previous = wrapped, []));
-                bool bundle = !_context.Options.NoBundling;
-                Grid grid = Checked(new Grid(_graph, layering, _bundler.Bundle(bundle, bundle ? Trunks.LargestFirst : Trunks.None, layering.Layers)));
-                Draft draft = Search([grid], start);
-                bool narrower = best is null || draft.Columns.Width <= limit || draft.Columns.Width < LeastNarrowing * best.Columns.Width;
-                (best, failures) = narrower ? (draft, 0) : (best, failures + 1);
-            }
-
-            rowLimit *= Math.Max(0.6, Math.Min(0.92, limit / best!.Columns.Width));
+            orderer.Mend(_budget / 8);
+            yield return new Draft(grid, orderer.Best);
         }
 
-        return best!;
+        if (orderer.Crossings > 0 && !IsLarge)
+        {
+            yield return Search([grid], start, _budget / 4);
+        }
     }
 
     private static Grid Checked(Grid grid) => grid.Cells <= Grid.MostCells ? grid : throw SPLayoutException.Limit(FormattableString.Invariant(

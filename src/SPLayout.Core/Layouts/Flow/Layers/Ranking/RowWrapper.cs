@@ -52,7 +52,8 @@ internal static class RowWrapper
         return widths.Max() - graph.Context.NodeGap;
     }
 
-    private static double Width(FlowGraph graph, int node) => graph.Context.NodeSize(graph.Component.Nodes[node]).Width + graph.Context.NodeGap;
+    /// <summary>What a node takes of its row.</summary>
+    public static double Width(FlowGraph graph, int node) => graph.Context.NodeSize(graph.Component.Nodes[node]).Width + graph.Context.NodeGap;
 
     // The fewest rows that fit, and each node's slot. Slots are numbered down each column in turn.
     private static (int Count, int[] Slots) Deal(double[] widths, int[] fans, double limit)
