@@ -8,17 +8,19 @@ namespace SPLayout.Layouts.Flow.Layers;
 internal sealed class WidthFitter(FlowGraph graph, double limit, int patience, Func<int[], StartKeys, IEnumerable<Draft>> draw)
 {
     private const int MostRounds = 12;
-    private const double LeastNarrowing = 0.97, LeastShrinking = 0.94, MostShrinking = 0.75;
+    private const double LeastNarrowing = 0.97, LeastShrinking = 0.94, MostShrinking = 0.75, ColumnsWorth = 1.12;
 
     public Draft Fit(int[] ranks, StartKeys start, Draft? unwrapped)
     {
-        List<Draft> drafts = [Shrink(rowLimit => RowWrapper.Wrap(graph, ranks, start, rowLimit))];
+        Draft best = Shrink(rowLimit => RowWrapper.Wrap(graph, ranks, start, rowLimit));
         if (graph.Nesting.GroupCount == 0)
         {
-            drafts.Add(Shrink(rowLimit => RowFiller.Fill(graph, ranks, start, rowLimit)));
+            // Columns look tidier than filled rows, which must be clearly better to win.
+            Draft filled = Shrink(rowLimit => RowFiller.Fill(graph, ranks, start, rowLimit));
+            best = best.Columns.Width <= limit && best.Badness() <= ColumnsWorth * filled.Badness() ? best : Best([best, filled]);
         }
 
-        return Best(unwrapped is null ? drafts : drafts.Prepend(unwrapped));
+        return unwrapped is null ? best : Best([unwrapped, best]);
     }
 
     private Draft Best(IEnumerable<Draft> drafts) => drafts.OrderBy(draft => Math.Max(limit, draft.Columns.Width)).ThenBy(draft => draft.Badness()).First();
