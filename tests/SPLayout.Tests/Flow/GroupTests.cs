@@ -81,4 +81,14 @@ public class GroupTests
     [InlineData("G[a]; H[b]", "G>H; H>G; G>H; a>b")]
     public void Empty_groups_and_edges_between_a_group_and_its_own_members_are_drawn(string groups, string edges) =>
         Assert.All(Draw(Grouped(groups, edges)).Groups, group => Assert.True(group.Width > 0 && group.Height > 0));
+
+    [Fact]
+    public void Branches_of_one_group_are_gathered_in_a_graph_too_large_to_search()
+    {
+        IEnumerable<int> stages = Enumerable.Range(0, 80);
+        string groups = string.Join(';', stages.Select(i => $"G{i}[H{i}[a{i},e{i}],c{i},cc{i}]"));
+        Layout layout = Draw(Grouped(groups, string.Join(';', stages.Select(i => $"s{i}>{{a{i},b{i},c{i},d{i},e{i}}}; b{i}>bb{i}; c{i}>cc{i}; {{a{i},bb{i},cc{i},d{i},e{i}}}>s{i + 1}"))));
+        Assert.Equal(0, DrawingRules.Crossings(layout));
+        Assert.Equal("a7 e7 c7 b7 d7", string.Join(' ', "abcde".Select(name => layout.Node($"{name}7")).OrderBy(node => node.X)));
+    }
 }

@@ -17,6 +17,7 @@ internal sealed record StartKeys(double[] Vertices, double[] Edges)
         }
 
         BranchOrder.Apply(graph.Context, graph.Component, tree);
+        GroupedBranches.Gather(graph, tree);
         var keys = new StartKeys(new double[graph.VertexCount], new double[graph.EdgeCount]);
         var todo = new Stack<int>([0]);
         for (int clock = 1; todo.Count > 0; clock++)
