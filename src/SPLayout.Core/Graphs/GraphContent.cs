@@ -25,4 +25,15 @@ internal sealed record GraphContent(
 
     /// <summary>The id of an edge's end, as <see cref="Tails"/> and <see cref="Heads"/> number them.</summary>
     public string EndId(int end) => end < Nodes.Length ? Nodes[end].Id : Groups[end - Nodes.Length].Id;
+
+    /// <summary>Whether group <paramref name="inner"/> is <paramref name="outer"/> or lies within it. −1 is no group.</summary>
+    public bool Holds(int outer, int inner)
+    {
+        while (inner >= 0 && inner != outer)
+        {
+            inner = GroupParents[inner];
+        }
+
+        return inner == outer;
+    }
 }

@@ -78,18 +78,8 @@ internal sealed class Ink
     private static Step Direction(Point from, Point to)
     {
         (long x, long y, long z) = ((long)(to.X - from.X), (long)(to.Y - from.Y), (long)(to.Z - from.Z));
-        long divisor = Math.Max(1, Divisor(Divisor(x, y), z));
+        long divisor = Integers.CommonDivisor(x, y, z);
         return new Step(x / divisor, y / divisor, z / divisor);
-    }
-
-    private static long Divisor(long a, long b)
-    {
-        while (b != 0)
-        {
-            (a, b) = (b, a % b);
-        }
-
-        return a < 0 ? -a : a;
     }
 
     // Orders the points of one line.

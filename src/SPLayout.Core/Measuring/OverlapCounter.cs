@@ -57,19 +57,7 @@ internal static class OverlapCounter
         return total;
     }
 
-    private static long Strangers(GraphContent graph, BlockTree frames, BlockTree nodes, double margin)
-    {
-        bool Holds(int group, int inner)
-        {
-            while (inner >= 0 && inner != group)
-            {
-                inner = graph.GroupParents[inner];
-            }
-
-            return inner == group;
-        }
-
-        return Pairs(frames, nodes, margin, (group, node) => !Holds(group, graph.NodeGroups[node]))
-            + Pairs(frames, frames, margin, (group, other) => group < other && !Holds(group, other) && !Holds(other, group));
-    }
+    private static long Strangers(GraphContent graph, BlockTree frames, BlockTree nodes, double margin) =>
+        Pairs(frames, nodes, margin, (group, node) => !graph.Holds(group, graph.NodeGroups[node]))
+        + Pairs(frames, frames, margin, (group, other) => group < other && !graph.Holds(group, other) && !graph.Holds(other, group));
 }

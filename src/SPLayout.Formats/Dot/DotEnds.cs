@@ -53,16 +53,7 @@ internal sealed class DotEnds
 
     private int GroupOf(int end) => end - _graph.Nodes.Length;
 
-    private bool Holds(int group, int end)
-    {
-        int around = GroupOf(end) >= 0 ? GroupOf(end) : _graph.NodeGroups[end];
-        while (around >= 0 && around != group)
-        {
-            around = _graph.GroupParents[around];
-        }
-
-        return around == group;
-    }
+    private bool Holds(int group, int end) => _graph.Holds(group, GroupOf(end) >= 0 ? GroupOf(end) : _graph.NodeGroups[end]);
 
     private void ChooseAnchor(int end, int other)
     {

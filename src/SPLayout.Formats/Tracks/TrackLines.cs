@@ -44,7 +44,7 @@ internal sealed class TrackLines
         // Any other line is its direction in lowest terms and its moment about the origin.
         long x = Numbers.Hundredths(from.X), y = Numbers.Hundredths(from.Y), z = Numbers.Hundredths(from.Z);
         long dx = Numbers.Hundredths(to.X) - x, dy = Numbers.Hundredths(to.Y) - y, dz = Numbers.Hundredths(to.Z) - z;
-        long divisor = Math.Max(1, Divisor(Divisor(dx, dy), dz)) * ((dx != 0 ? dx : dy != 0 ? dy : dz) < 0 ? -1 : 1);
+        long divisor = Integers.CommonDivisor(dx, dy, dz) * ((dx != 0 ? dx : dy != 0 ? dy : dz) < 0 ? -1 : 1);
         (dx, dy, dz) = (dx / divisor, dy / divisor, dz / divisor);
         var key = (dx, dy, dz, y * dz - z * dy, z * dx - x * dz, x * dy - y * dx);
         if (!_others.TryGetValue(key, out int line))
@@ -73,15 +73,5 @@ internal sealed class TrackLines
 
         (_levelCount, _straightCount) = (_straight[0].Count, next);
         return Array.ConvertAll(numbers, number => number < 0 ? next++ : number);
-    }
-
-    private static long Divisor(long first, long second)
-    {
-        while (second != 0)
-        {
-            (first, second) = (second, first % second);
-        }
-
-        return Math.Abs(first);
     }
 }

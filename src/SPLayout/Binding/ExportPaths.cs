@@ -33,16 +33,7 @@ internal static class ExportPaths
     /// <summary>Runs a -Path script block with the input as <c>$_</c>.</summary>
     public static string Evaluate(ScriptBlock script, object input)
     {
-        Collection<PSObject> results;
-        try
-        {
-            results = script.InvokeWithContext(null, [new PSVariable("_", input)], input);
-        }
-        catch (RuntimeException failure) when (failure is not PipelineStoppedException)
-        {
-            throw SPLayoutException.Invalid($"The -Path script block failed: {failure.Message}", failure);
-        }
-
+        Collection<PSObject> results = Scripts.Run(script, [input], (_, _) => "The -Path script block failed");
         return (results.Count == 1 ? AsText(results[0]) : null)
             ?? throw SPLayoutException.Invalid($"The -Path script block must give one file name for each input, but {{{script}}} did not.");
     }

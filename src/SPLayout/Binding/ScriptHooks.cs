@@ -58,16 +58,7 @@ internal static class ScriptPoints
     /// <param name="arguments">The first is the edge.</param>
     public static List<Point> From(ScriptBlock script, string parameter, params object[] arguments)
     {
-        IEnumerable<object?> output;
-        try
-        {
-            output = script.InvokeWithContext(null, [new PSVariable("_", arguments[0])], arguments);
-        }
-        catch (RuntimeException failure) when (failure is not PipelineStoppedException)
-        {
-            throw SPLayoutException.Invalid($"{parameter} failed on the edge {arguments[0]}: {failure.Message}", failure);
-        }
-
+        IEnumerable<object?> output = Scripts.Run(script, arguments, (_, edge) => $"{parameter} failed on the edge {edge}");
         SPLayoutException Refusal(string what) =>
             SPLayoutException.Invalid($"{parameter} gave {what} for the edge {arguments[0]}. Give each point as two finite numbers, or as an object with X and Y.");
         double[] numbers = [.. output.SelectMany(Items).SelectMany(Coordinates).Select(value => ToNumber(value) ?? throw Refusal($"'{value}'"))];

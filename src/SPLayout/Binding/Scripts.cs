@@ -9,15 +9,19 @@ internal static class Scripts
     private const int LongestShown = 60;
 
     /// <summary>The block's output for one object, which it sees as <c>$_</c> and as its argument. A failure is <c>InvalidInput</c>.</summary>
-    public static Collection<PSObject> Run(ScriptBlock block, object? subject)
+    public static Collection<PSObject> Run(ScriptBlock block, object? subject) => Run(block, [subject], static (script, _) => $"The script block {Describe(script)} failed");
+
+    /// <summary>The same for several arguments, of which the first is <c>$_</c>.</summary>
+    /// <param name="lead">Words the start of the error from the block and that first argument.</param>
+    public static Collection<PSObject> Run(ScriptBlock block, object?[] arguments, Func<ScriptBlock, object?, string> lead)
     {
         try
         {
-            return block.InvokeWithContext(null, [new PSVariable("_", subject)], [subject]);
+            return block.InvokeWithContext(null, [new PSVariable("_", arguments[0])], arguments);
         }
         catch (RuntimeException failure) when (failure is not PipelineStoppedException)
         {
-            throw SPLayoutException.Invalid($"The script block {Describe(block)} failed: {failure.Message}", failure);
+            throw SPLayoutException.Invalid($"{lead(block, arguments[0])}: {failure.Message}", failure);
         }
     }
 

@@ -63,24 +63,14 @@ public sealed class ImportGraphCommand : SPCmdlet
     [Parameter]
     public SwitchParameter CaseSensitive { get; set; }
 
-    protected override void BeginProcessing()
+    protected override void BeginProcessing() => Require(() => _table = new TableOptions
     {
-        try
-        {
-            _table = new TableOptions
-            {
-                Columns = ColumnSelectors.ToColumns(MyInvocation.BoundParameters, row => row),
-                CaseSensitive = CaseSensitive,
-                Delimiter = !IsBound(nameof(Delimiter)) ? null
-                    : CsvHeader.CanDelimit(Delimiter) ? Delimiter
-                    : throw SPLayoutException.Invalid($"-Delimiter cannot be '{Delimiter}'. Give a tab, a space, or ASCII punctuation other than a quote or a hyphen."),
-            };
-        }
-        catch (SPLayoutException refusal)
-        {
-            ThrowTerminatingError(ToRecord(refusal, null));
-        }
-    }
+        Columns = ColumnSelectors.ToColumns(MyInvocation.BoundParameters, row => row),
+        CaseSensitive = CaseSensitive,
+        Delimiter = !IsBound(nameof(Delimiter)) ? null
+            : CsvHeader.CanDelimit(Delimiter) ? Delimiter
+            : throw SPLayoutException.Invalid($"-Delimiter cannot be '{Delimiter}'. Give a tab, a space, or ASCII punctuation other than a quote or a hyphen."),
+    });
 
     protected override void ProcessRecord()
     {

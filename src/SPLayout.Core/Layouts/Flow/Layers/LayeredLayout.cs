@@ -44,8 +44,13 @@ internal sealed class LayeredLayout
     private Draft Choose()
     {
         Solution ranks = Ranker.Rank(_graph, stackGroups: true);
-        double limit = _context.Options.MaximumWidth ?? double.MaxValue;
-        Draft? draft = RowWrapper.Widest(_graph, ranks.Values) > limit ? null : Planar(ranks) ?? Search(Candidates(ranks), _start, _budget);
+        Draft Unwrapped() => Planar(ranks) ?? Search(Candidates(ranks), _start, _budget);
+        if (_context.Options.MaximumWidth is not double limit)
+        {
+            return Unwrapped();
+        }
+
+        Draft? draft = RowWrapper.Widest(_graph, ranks.Values) > limit ? null : Unwrapped();
         return draft?.Columns.Width <= limit ? draft : new WidthFitter(_graph, limit, IsLarge ? 1 : 3, Wrapped).Fit(ranks.Values, _start, draft);
     }
 
@@ -134,10 +139,11 @@ internal sealed class LayeredLayout
         bool bundle = !_context.Options.NoBundling;
         Grid grid = Checked(new Grid(_graph, layering, _bundler.Bundle(bundle, bundle ? Trunks.LargestFirst : Trunks.None, layering.Layers)));
         var orderer = new Orderer(grid, start);
-        yield return new Draft(grid, orderer.Best);
-        if (orderer.Crossings > 0)
+        int[] wanted = orderer.Best;
+        yield return new Draft(grid, wanted);
+        orderer.Mend(_budget / 8);
+        if (orderer.Best != wanted)
         {
-            orderer.Mend(_budget / 8);
             yield return new Draft(grid, orderer.Best);
         }
 
